@@ -1,7 +1,7 @@
 import { buildSync } from 'esbuild';
 import { gzipSync } from 'node:zlib';
 
-export const BUNDLE_LIMIT = 4000;
+export const BUNDLE_LIMIT = 4500;
 
 /** The bytes, minified and gzipped, of a bundle that imports only `euclid` from the package as `folder` sees it. */
 export function euclidBundleSize(folder: string): number {

@@ -1,3 +1,4 @@
+import type { Analyzed } from './analyses.js';
 import { caller } from './caller.js';
 import { DefinitionError } from './errors.js';
 import type { Input } from './input.js';
@@ -54,7 +55,8 @@ type AllChecked<P> = { [K in keyof P]: Checked<P[K]> };
 export type Declared<P> = NoInfer<P extends AllChecked<P> ? unknown : { phases: AllChecked<P> }>;
 
 /** What `algorithm()` and `generator()` both take. */
-export interface Definition<A extends unknown[], S, L extends string, P = unknown> extends Description, Context {
+export interface Definition<A extends unknown[], S, L extends string, P = unknown>
+  extends Description, Context, Analyzed<NoInfer<A>, NoInfer<S>> {
   /** The parameters, in order. Both forms check their arguments against them. */
   readonly inputs?: readonly Input[];
   /** Argument lists. Where a call changes its arguments, give a function, and each reader gets fresh ones. */
@@ -68,7 +70,7 @@ export interface Definition<A extends unknown[], S, L extends string, P = unknow
 
 /** What the tools need of an algorithm or a generator. */
 export interface Runnable<A extends unknown[], S, R = unknown, Y = unknown, L extends string = string>
-  extends Description, Context {
+  extends Description, Context, Analyzed<any, any> {
   readonly kind: 'algorithm' | 'generator';
   readonly inputs?: readonly Input[];
   readonly examples?: readonly A[];

@@ -28,6 +28,8 @@ export interface Input<T = unknown> {
   readonly words?: boolean;
   /** Whether it is a key or a list of keys, of any kind. Bigints typed for one such parameter make bigints of all. */
   readonly holdsKeys?: boolean;
+  /** Whether it is a comparison function, whose calls are counted as comparisons. */
+  readonly compares?: boolean;
   /** Whether `convert` makes a bigint of every integer, so that one is written without its `n`. */
   readonly makesBigint?: boolean;
   readonly optional?: boolean;

@@ -10,7 +10,8 @@ const KEYS = 'a list of numbers, of bigints or of strings';
 const UNLESS = 'unless a comparison function is given';
 
 /** With a comparison function among the arguments, keys may be anything. */
-const hasCompare = (args: readonly unknown[]): boolean => typeof args[args.length - 1] === 'function';
+const hasCompare = (args: readonly unknown[]): boolean =>
+  typeof args[args.length - 1] === 'function' || (args.length > 2 && typeof args[args.length - 2] === 'function');
 
 /** Says why the default order cannot place a key, or cannot place it beside `other`. */
 export function keyFault(name: string, value: unknown, other: unknown = value): string | undefined {
@@ -135,7 +136,7 @@ export function key(name: string, tuning: Tuning<unknown> = {}): Input<unknown> 
   };
 }
 
-/** An optional comparison function. It must be the last parameter. */
+/** An optional comparison function. Only `options` may come after it. */
 export function compare(name: string = 'compare'): Input<Compare | undefined> {
   const expects = 'a function of two keys that returns a number';
   return {
@@ -144,6 +145,7 @@ export function compare(name: string = 'compare'): Input<Compare | undefined> {
     expects,
     reads: 'nothing',
     shape: 'single',
+    compares: true,
     optional: true,
     check: (value) => (typeof value === 'function' ? undefined : mustBe(name, expects, value)),
     sample: () => undefined,
