@@ -16,6 +16,8 @@ export interface Description {
   readonly returns?: string;
   /** The running time: `O(n log n)`. */
   readonly cost?: string;
+  /** A short sentence for each way in which the default departs from the book, with the option that gives the book's. */
+  readonly departs?: readonly string[];
   /** Whether a call may change one of its arguments. */
   readonly inPlace?: boolean;
   readonly pictures?: readonly Picture[];

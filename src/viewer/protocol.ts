@@ -154,6 +154,7 @@ export interface Entry extends Summary {
   readonly kind: 'algorithm' | 'generator';
   readonly returns?: string;
   readonly cost?: string;
+  readonly departs?: string;
   /** The definition itself, and then its callees. */
   readonly routines: readonly Routine[];
   readonly hasCalls: boolean;

@@ -26,7 +26,7 @@ function writtenSteps(a: AnyAlgorithm): string {
 
 function sections(subject: Subject): string[] {
   const { name, algorithm } = subject;
-  const { id, title, returns, cost, inputs = [], kind } = algorithm;
+  const { id, title, returns, cost, departs = [], inputs = [], kind } = algorithm;
   const facts = [
     ['Call', signature(name, algorithm)],
     [kind === 'generator' ? 'Visits' : 'Returns', returns ?? ''],
@@ -40,6 +40,7 @@ function sections(subject: Subject): string[] {
     parameter,
     `${expects}${optional ? '; optional' : ''}${reads === 'nothing' ? '; cannot be typed' : ''}`,
   ]);
+  const departures = [departs].flat().map((sentence) => [sentence]);
   const steps = (of: AnyAlgorithm): string => {
     if (writtenOf(of)) return writtenSteps(of);
     const rows = graph(of).nodes.map((node) => [node.label, node.title, `→ ${node.to.join(', ') || 'nowhere'}`]);
@@ -53,6 +54,7 @@ function sections(subject: Subject): string[] {
     printable(`${id ? `${id}  ` : ''}${title ?? name}`),
     table(facts.filter(([, fact]) => fact !== '')),
     ...(parameters.length > 0 ? [`Parameters\n${table(parameters, '', '  ')}`] : []),
+    ...(departures.length > 0 ? [`Departs from the book\n${table(departures, '', '  ')}`] : []),
     `Steps\n${steps(algorithm)}`,
     ...callees.map(([callee, its]) => `Steps of ${printable(its)}\n${steps(callee)}`),
     ...(call ? [`Example\n  ${call}`] : []),

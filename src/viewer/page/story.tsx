@@ -103,6 +103,7 @@ export function Story({ state }: Props): JSX.Element {
   const facts = [
     entry!.returns && `${entry!.kind === 'generator' ? 'Visits' : 'Returns'} ${entry!.returns}.`,
     entry!.cost && `Cost: ${entry!.cost}.`,
+    entry!.departs && `Departs from the book: ${entry!.departs}`,
   ];
   const end = ending(state);
   return (

@@ -97,6 +97,7 @@ export function describeEntry(named: Named): Entry {
     kind: a.kind,
     returns: text(a.returns),
     cost: text(a.cost),
+    departs: text([a.departs].flat().join(' ')),
     routines: routines(named),
     hasCalls: calleesOf(a).size > 0,
     counting: countingOf(a),
