@@ -42,3 +42,6 @@ export function withCompare(a: AnyAlgorithm, cases: ReturnType<typeof casesFor>)
   const at = a.inputs!.findIndex((input) => input.name === 'compare');
   return at < 0 ? [] : cases.map(({ args }) => plainCase([...args.slice(0, at), naturalOrder]));
 }
+
+/** What both forms of an entry may use, as `file.ts: name`, each with its kind and the reason why it is no method. */
+export type InBoth = Record<string, `${'reader' | 'builder' | 'check' | 'shape'}: ${string}`>;

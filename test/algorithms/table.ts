@@ -8,7 +8,7 @@ const all = readdirSync(new URL('../../algorithms', import.meta.url), { withFile
   .map((entry) => entry.name);
 
 /** Each entry with its standard. `TOPIC=sorting,searching` loads those topics alone. */
-export const table: { name: string; a: AnyAlgorithm; standard: Standard }[] = [];
+export const table: { name: string; topic: string; a: AnyAlgorithm; standard: Standard }[] = [];
 
 for (const topic of process.env.TOPIC?.split(',') ?? all) {
   const exported = await import(`../../algorithms/${topic}/index.ts`);
@@ -16,6 +16,6 @@ for (const topic of process.env.TOPIC?.split(',') ?? all) {
   for (const [name, a] of Object.entries(exported)) {
     if (!isAlgorithm(a)) continue;
     if (!standards[name]) throw new Error(`${name} has no row in test/algorithms/${topic}/standards.ts`);
-    table.push({ name, a, standard: standards[name] });
+    table.push({ name, topic, a, standard: standards[name] });
   }
 }
