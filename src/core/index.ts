@@ -6,7 +6,7 @@ export { DefinitionError, DepthError, InputError, JumpError, StepLimitError, Uns
 export { type Coroutine, generator, type GeneratorAlgorithm } from './generator.js';
 export { checkArguments, type Draw, type Input, type Maker } from './input.js';
 export type { CallsOptions, LimitOptions } from './limit.js';
-export { type Compare, naturalOrder } from './order.js';
+export { type AnyCompare, type Compare, naturalOrder } from './order.js';
 export { END, type End, type Phase, phase, type TitledPhase, type Visit } from './phase.js';
 export type { Picture } from './picture.js';
 export type { Jump } from './program.js';

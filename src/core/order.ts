@@ -2,7 +2,10 @@ import { describe } from './describe.js';
 import { InputError } from './errors.js';
 
 /** Negative if `a` comes first, positive if `b` does, else zero. */
-export type Compare<T = unknown> = (a: T, b: T) => number;
+export type Compare<T = unknown, Answer = number> = (a: T, b: T) => Answer;
+
+/** What the catalog takes as a comparison function. It may also give a bigint, or say whether `a` goes after `b`. */
+export type AnyCompare<T = unknown> = Compare<T, number | bigint | boolean>;
 
 /**
  * The default order: numeric for numbers and bigints, by code unit for strings. It refuses `NaN` and mixed kinds
