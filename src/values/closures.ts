@@ -49,6 +49,15 @@ const isDeclared = (name: string, text: string): boolean =>
 const outerNames = (f: unknown): string[] =>
   [...new Set(freeNames(textOf(f)))].filter((name) => !isDeclared(name, textOf(f)));
 
+/** Whether a function's text shows for certain that it uses nothing from the place where it was made. */
+export function isSelfContained(f: unknown): boolean {
+  const text = textOf(f).replace(/^(?:[gs]et|function) +[\p{ID_Continue}$]+\s*\(/u, '(');
+  const isArrow = /^(\([^)]*\)|[\p{ID_Continue}$]+)\s*=>/u.test(text);
+  // A default value would pass for a parameter, and a variable named `set` for a keyword.
+  const misleads = /^[^(=]*\([^)]*[=[{]|(?<![.\w])(get|set|of|async)\b/.test(text);
+  return !misleads && freeNames(text).length === 0 && !(isArrow && /\b(this|super)\b/.test(text));
+}
+
 /** Whether a function assigns to a variable that is not its own. */
 export const setsOuterVariable = (f: unknown): boolean =>
   outerNames(f).some((name) =>
@@ -67,6 +76,10 @@ export const changesOuterObject = (f: unknown): boolean =>
         (/^[.[]/.test(after) && WRITES.test(textOf(f))),
     ),
   );
+
+/** A list that a function subscripts, and knows from where it was written. */
+export const indexedOuterName = (f: unknown): string | undefined =>
+  outerNames(f).find((name) => usesOf(name, textOf(f)).some(({ after }) => after.startsWith('[')));
 
 /** Whether `setup` and the steps both name something outside them, which the steps might reach past the state. */
 export function sharesOuterName({ setup, nodes, result, yields }: Frame['algorithm']): boolean {
