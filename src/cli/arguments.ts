@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { AnyAlgorithm } from '../core/definition.js';
 import type { Input } from '../core/input.js';
 import { readArguments } from '../readers/arguments.js';
+import { isSetting, placed } from '../readers/places.js';
 import { sampleArguments, seededDraw } from '../inputs/made-up.js';
 import { writtenOf } from '../testing/written.js';
 import { signature } from '../inputs/signature.js';
@@ -38,17 +39,21 @@ export async function argumentTexts(words: readonly string[], host: Host): Promi
   return texts;
 }
 
+/** Where a list is all there is to type, but for settings, `5 3 1` needs no quotes. */
+function gathered([first, ...others]: readonly Input[] = [], words: readonly string[]): readonly string[] {
+  const isNoWord = ({ reads, settings }: Input): boolean => reads === 'nothing' || settings !== undefined;
+  if (first?.reads !== 'list' || !others.every(isNoWord)) return words;
+  const keys = words.slice(0, words.findLastIndex((word) => !isSetting(word)) + 1);
+  const areKeys = keys.length > 1 && keys.every((word) => /^[^\s,;:=[{@]+[,;]?$/.test(word) && word !== '-');
+  return areKeys ? [keys.join(' '), ...words.slice(keys.length)] : words;
+}
+
 /** The arguments of a call: those typed, or else the first example, or for a text a small made-up input. */
 export async function argumentsOf(subject: Subject, words: readonly string[], host: Host): Promise<unknown[]> {
   const { algorithm } = subject;
   if (words.length === 0) return defaultArguments(subject, host);
 
-  // Where a list is all there is to type, `5 3 1` needs no quotes.
-  const isNoWord = ({ reads, name }: Input): boolean => reads === 'nothing' || name === 'options';
-  const [first, ...others] = algorithm.inputs ?? [];
-  const apart = first?.reads === 'list' && others.every(isNoWord) && words.length > 1;
-  if (apart && words.every((word) => /^[^\s,;:=[{@]+[,;]?$/.test(word) && word !== '-')) words = [words.join(' ')];
-
+  words = placed(algorithm.inputs, gathered(algorithm.inputs, words));
   for (const word of words) {
     if (/^[^@].{0,200}\.[a-z]+$/i.test(word) && existsSync(resolve(host.folder, word))) {
       host.note(`${word} is taken as it stands. To read the file, write @${word}`);

@@ -1,5 +1,6 @@
 import type { AnyAlgorithm } from '../core/definition.js';
 import { readArguments } from '../readers/arguments.js';
+import { unplaced } from '../readers/places.js';
 import { writeArgument } from '../readers/write-argument.js';
 import { equal } from '../values/equal.js';
 import type { Subject } from './resolve.js';
@@ -12,7 +13,11 @@ export const shellQuote = (word: string): string =>
 export function shellWords(algorithm: AnyAlgorithm, args: readonly unknown[]): string[] | undefined {
   const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
   try {
-    const texts = given.map((arg, i) => writeArgument(algorithm.inputs?.[i], arg));
+    const { inputs } = algorithm;
+    const texts = unplaced(
+      inputs,
+      given.map((arg, i) => writeArgument(inputs?.[i], arg)),
+    );
     const meansMore = texts.some((text) => /^(@|-(?!\.?\d|Infinity))/.test(text));
     return !meansMore && equal(readArguments(algorithm, texts), given) ? texts.map(shellQuote) : undefined;
   } catch {

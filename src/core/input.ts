@@ -33,6 +33,8 @@ export interface Input<T = unknown> {
   /** Whether `convert` makes a bigint of every integer, so that one is written without its `n`. */
   readonly makesBigint?: boolean;
   readonly optional?: boolean;
+  /** The fields of an object of options, each of which can be typed as `name=value`. */
+  readonly settings?: readonly Input[];
   /** Says what is wrong with an argument, or returns nothing. The arguments before it have passed their checks. */
   check(value: unknown, args: readonly any[]): string | undefined;
   /** Whether an argument that `check` refused has a number where only a bigint will do. */

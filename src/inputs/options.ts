@@ -25,6 +25,7 @@ export function options(...settings: readonly Input[]): Input<Options> {
     reads: 'json',
     shape: 'single',
     optional: true,
+    settings,
     check(value, args) {
       if (!isObject(value)) return mustBe('options', expects, value);
       for (const name in value) {

@@ -6,6 +6,8 @@ import { readByExample, readUndeclared } from './undeclared.js';
 import { isJson, readJson, readText, readValue } from './json.js';
 import type { Note } from './lines.js';
 import { readList } from './list.js';
+import { isLeftOut, isSetting, placed } from './places.js';
+import { readSettings } from './settings.js';
 import { readRows } from './rows.js';
 import { readNumber, readPowerOfTen, widen, widenAll } from './number.js';
 
@@ -54,7 +56,11 @@ function readings(input: Input, text: string, earlier: readonly unknown[], note?
 
   const list = (): unknown => convert(readList(text, { note, text: words }));
   if (input.reads === 'list') return [list];
-  if (/^[\w$]+\s*[:=]/.test(word) && shape === 'single') return [() => convert(readJson(`{${word}}`))];
+  if (isSetting(word) && shape === 'single') {
+    const listed = (setting: Input, value: string): unknown =>
+      readList(value, { note, text: formOf(setting, earlier).words });
+    return [() => convert(readSettings(word, input.settings, listed))];
+  }
   const rows = (): unknown => convert(readRows(text, note));
   return shape === 'rows' ? [rows, list] : /^[^\s,;]+$|^".*"$/.test(word) ? [single, list] : [list, rows];
 }
@@ -71,7 +77,7 @@ export function readArgument(
 ): unknown {
   text = unwrap(text);
   if (!input) return readUndeclared(text, note);
-  if (input.optional && /^\s*(undefined\s*)?$/.test(text)) return undefined;
+  if (input.optional && isLeftOut(text)) return undefined;
   if (input.reads === 'nothing') {
     throw new InputError(`${input.name} cannot be typed: it is ${input.expects}, which only a program can pass`);
   }
@@ -105,10 +111,11 @@ export interface Listener {
 /** Reads and checks all the typed arguments of a call. Without `inputs`, the first example shows what each should be. */
 export function readArguments(
   a: Pick<AnyAlgorithm, 'inputs' | 'examples'>,
-  texts: readonly string[],
+  words: readonly string[],
   listener: Listener = {},
 ): unknown[] {
   const { inputs } = a;
+  const texts = placed(inputs, words);
   // A form may send an empty text for a parameter that cannot be typed.
   const typed = texts.findLastIndex((text) => text !== '') + 1;
   if (
@@ -117,7 +124,7 @@ export function readArguments(
   ) {
     const names = inputs.filter((input) => input.reads !== 'nothing').map((input) => input.name);
     throw new InputError(
-      `too many arguments: got ${texts.length}, but ${names.length > 0 ? `only ${names.join(', ')}` : 'none'} can be typed`,
+      `too many arguments: got ${words.length}, but ${names.length > 0 ? `only ${names.join(', ')}` : 'none'} can be typed`,
     );
   }
   const example = inputs ? undefined : a.examples?.[0];

@@ -2,6 +2,7 @@ import type { AnyAlgorithm } from '../../core/definition.js';
 import { InputError } from '../../core/errors.js';
 import { sampleArguments, seededDraw } from '../../inputs/made-up.js';
 import { readArgument, readArguments } from '../../readers/arguments.js';
+import { placed } from '../../readers/places.js';
 import { writeArgument } from '../../readers/write-argument.js';
 import { equal } from '../../values/equal.js';
 import { format } from '../../values/format.js';
@@ -71,8 +72,8 @@ function read(a: AnyAlgorithm, texts: Given['texts'], base: readonly unknown[], 
 /** Makes the arguments of a run. `fault` hears which one was wrong, before its error is thrown. */
 export function resolve(a: AnyAlgorithm, given: Given, fault: (index: number) => void): Resolved {
   const base = madeUp(a, given) ?? [];
-  const length = Math.max(base.length, given.texts.length);
-  const asked = Array.from({ length }, (_, i) => given.texts[i] ?? null);
+  const inPlace = placed(a.inputs, given.texts);
+  const asked = Array.from({ length: Math.max(base.length, inPlace.length) }, (_, i) => inPlace[i] ?? null);
   // Fields left empty at the end are arguments left out.
   while (!a.inputs && asked.at(-1)?.trim() === '') asked.pop();
   const typed = asked.every((text) => text !== null);
