@@ -3,6 +3,7 @@ import { InputError } from '../core/errors.js';
 import { limitFor } from '../core/limit.js';
 import { Runner } from '../core/runner.js';
 import { Run, type RunFrame, start } from '../core/start.js';
+import { misfit } from '../trace/saved/fields.js';
 import { resumeWith } from '../trace/saved/resume.js';
 import { saveWith } from '../trace/saved/save.js';
 import { Copier } from '../values/copier.js';
@@ -33,6 +34,7 @@ interface Behind {
 
 /** By a context's `frames`, or else its `state`: XState makes the context itself anew in each transition. */
 const behind = new WeakMap<object, Behind>();
+const keyOf = ({ frames, state }: MachineContext): object => frames ?? (state as object);
 
 /**
  * Makes the contexts of one machine. Each shows a copy of the run, so that it never changes, while the run itself goes
@@ -45,12 +47,9 @@ export class Contexts {
   ) {}
 
   first(input: readonly unknown[]): MachineContext {
-    const { algorithm, options } = this;
-    const copier = new Copier(algorithm, options.sentinels);
     // The trials come first, since `setup` may reset what it takes from outside.
-    const [one, other] = [0, 1].map(() => (Array.isArray(input) ? trial(algorithm, input) : undefined));
-    if (one && other) copier.learn(one, other);
-    const run = start(algorithm, copier.arguments(input));
+    const copier = this.copierFor(input);
+    const run = start(this.algorithm, copier.arguments(input));
     return this.show(run, copier).next;
   }
 
@@ -88,6 +87,24 @@ export class Contexts {
     return { ...this.show(run, copier).next, result: beside ?? run.result };
   }
 
+  /** The context that goes on at `label` from one that a live snapshot shows, or that a user has written. */
+  adopt(given: Partial<MachineContext>, label: string = this.algorithm.nodes[0].label): MachineContext {
+    const context = { state: undefined, steps: 0, result: undefined, ...given, label, jumping: false };
+    const from = this.behind(context);
+    if (from === behind.get(keyOf(context))) return context;
+    const fault = misfit(this.algorithm, context.state, undefined);
+    if (fault) throw new InputError(`the state of this context does not fit: ${fault}`);
+    return this.show(this.branch(from), from.copier).next;
+  }
+
+  /** A copier that knows what `setup` takes from outside the run, given these arguments. */
+  private copierFor(args: readonly unknown[] | undefined): Copier {
+    const copier = new Copier(this.algorithm, this.options.sentinels);
+    const [one, other] = [0, 1].map(() => (Array.isArray(args) ? trial(this.algorithm, args) : undefined));
+    if (one && other) copier.learn(one, other);
+    return copier;
+  }
+
   private show(live: Run, copier: Copier, visited: unknown[] = []): { next: MachineContext; items: unknown[] } {
     const [shown, items] = live.done ? [live, visited] : copier.copy([live, visited] as const);
     // `save` finds the objects from outside by them.
@@ -100,13 +117,16 @@ export class Contexts {
   }
 
   /** A context that someone else made stands for the run that its own fields tell. */
-  private behind({ frames, state, label, steps }: MachineContext): Behind {
-    const known = behind.get(frames ?? (state as object));
+  private behind(context: MachineContext): Behind {
+    const { frames, state, label, steps } = context;
+    const known = behind.get(keyOf(context));
+    if (known && known.shown.algorithm !== this.algorithm)
+      throw new InputError('this snapshot is from the machine of another algorithm');
     if (known && Object.is(known.shown.state, state) && known.shown.label === label && known.shown.steps === steps)
       return known;
     if (frames && frames.length > 1)
       throw new InputError('this context is in the middle of a call, and is not one that the machine made');
-    const copier = known?.copier ?? new Copier(this.algorithm, this.options.sentinels);
+    const copier = known?.copier ?? this.copierFor(this.algorithm.examples?.[0]);
     return { shown: new Run(this.algorithm, state, label, steps), live: undefined, copier };
   }
 

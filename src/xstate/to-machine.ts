@@ -1,12 +1,13 @@
-import { assign, enqueueActions, type MetaObject, StateMachine, type StateSchema } from 'xstate';
+import { assign, enqueueActions, type MetaObject, type StateMachine, type StateSchema } from 'xstate';
 import { type AnyAlgorithm, isAlgorithm, type Runnable } from '../core/definition.js';
 import { describe } from '../core/describe.js';
 import { InputError } from '../core/errors.js';
-import { END } from '../core/phase.js';
+import { END, type End } from '../core/phase.js';
 import { type CallsOptions, type LimitOptions, stepLimit } from '../core/limit.js';
 import type { SaveOptions } from '../trace/saved/format.js';
 import { Contexts, type MachineContext } from './contexts.js';
-import { persisting } from './persisting.js';
+import { RunMachine } from './run-machine.js';
+import { type StateKey, stateKey } from './state-keys.js';
 
 /** With `calls`, each `STEP` runs one phase of the innermost frame. */
 export interface MachineOptions extends LimitOptions, SaveOptions, CallsOptions {
@@ -20,18 +21,15 @@ export interface VisitEvent<Y = unknown> {
 }
 
 // prettier-ignore
-export type StepMachine<A, S, R, Y> = StateMachine<
-  MachineContext<S, R>, { type: 'STEP' }, {}, never, never, never, never, string, string, Readonly<A>, R, VisitEvent<Y>,
-  MetaObject, StateSchema
+export type StepMachine<A, S, R, Y, L extends string = any> = StateMachine<
+  MachineContext<S, R>, { type: 'STEP' }, {}, never, never, never, never, StateKey<L> | End, string, Readonly<A>, R,
+  VisitEvent<Y>, MetaObject, StateSchema
 >;
 
 /** Raised when a phase has run. `always` would do as well, but `xstate/graph` does not see those transitions. */
 const JUMP = 'gotostep.jump';
 
 type Given = { context: MachineContext };
-
-/** XState takes a leading `#` for an id, and cannot keep a state named `__proto__`. Those get a leading backslash. */
-const stateKey = (label: string): string => (/^\\*(#|__proto__$)/.test(label) ? `\\${label}` : label);
 
 function configure(a: AnyAlgorithm, options: MachineOptions, contexts: Contexts): object {
   // Targets are ids made from positions, because a dot in a label would be read as a path.
@@ -63,11 +61,14 @@ function configure(a: AnyAlgorithm, options: MachineOptions, contexts: Contexts)
     id: 'gotostep',
     description: a.title,
     context: ({ input = [] }: { input?: unknown[] }) => contexts.first(input),
-    initial: states[0][0],
+    // XState would take a bare empty label for none.
+    initial: { target: states[0][0] },
     states: Object.fromEntries([...states, [END, { id: idOf(a.nodes.length), type: 'final' }]]),
-    ...(options.auto
-      ? { entry: advance, on: { [JUMP]: jumpTo(END, a.nodes.length) } }
-      : { on: { STEP: { guard: ({ context }: Given) => context.label !== END, actions: advance } } }),
+    ...(options.auto && { entry: advance }),
+    on: {
+      STEP: { guard: ({ context }: Given) => context.label !== END, actions: advance },
+      ...(options.auto && { [JUMP]: jumpTo(END, a.nodes.length) }),
+    },
     output: ({ context }: Given) => context.result,
   };
 }
@@ -76,13 +77,12 @@ function configure(a: AnyAlgorithm, options: MachineOptions, contexts: Contexts)
  * An XState 5 machine for an algorithm. Its `input` is the arguments, each label is a state, each `STEP` event runs one
  * phase, each visit is emitted as `{ type: 'visit', value }`, and its `output` is the result.
  */
-export function toMachine<A extends unknown[], S, R, Y, const O extends MachineOptions = {}>(
-  a: Runnable<A, S, R, Y>,
+export function toMachine<A extends unknown[], S, R, Y, const O extends MachineOptions = {}, L extends string = string>(
+  a: Runnable<A, S, R, Y, L>,
   options?: O,
-): StepMachine<A, S, O extends { auto: true } ? ([Y] extends [never] ? R : Y[]) : R, Y> {
+): StepMachine<A, S, O extends { auto: true } ? ([Y] extends [never] ? R : Y[]) : R, Y, L> {
   if (!isAlgorithm(a)) throw new InputError(`expected what algorithm() or generator() returns, not ${describe(a)}`);
   stepLimit(options);
   const contexts = new Contexts(a, options ?? {});
-  const machine = new StateMachine(configure(a, options ?? {}, contexts) as never);
-  return persisting(machine, contexts, stateKey) as never;
+  return new RunMachine(configure(a, options ?? {}, contexts), contexts, options?.auto ?? false) as never;
 }

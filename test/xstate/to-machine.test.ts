@@ -9,18 +9,7 @@ import { clone } from '../../src/values/clone.js';
 import { equal } from '../../src/values/equal.js';
 import { table } from '../algorithms/table.js';
 import { AWKWARD, awkward, countdown, euclid, straight } from '../core/samples.js';
-
-const STEP = { type: 'STEP' };
-
-function started(machine, options) {
-  const actor = createActor(machine, options);
-  const visits = [];
-  actor.on('visit', ({ value }) => visits.push(value));
-  actor.subscribe({ error() {} });
-  return { actor: actor.start(), visits };
-}
-
-const throughJson = (actor) => JSON.parse(JSON.stringify(actor.getPersistedSnapshot()));
+import { STEP, started, throughJson } from './actors.js';
 
 test.each(table)('the actor of $name follows its trace, across a persisted snapshot', ({ a }) => {
   const machine = toMachine(a);
@@ -113,6 +102,26 @@ test('any text is a state', () => {
   });
   expect(values).toEqual(AWKWARD.map((label) => (label === '__proto__' || label === '#x' ? `\\${label}` : label)));
   expect(actor.getSnapshot().output).toEqual(AWKWARD);
+});
+
+const ODD = [...AWKWARD, 'a', 'a.b.c', '.', '#', '\\#x', 'a\\b', 'ab', 'End', 'end.', 'done', '*', 'STEP', 'gotostep'];
+
+test.each(ODD)('the label %j can come first, and matches no other', (label) => {
+  const others = ODD.filter((other) => other !== label);
+  const idle = others.map((other) => [other, phase('', [END], () => END)]);
+  const twice = phase('', [label, END], (s) => (++s.n < 2 ? label : END));
+  const a = algorithm({ setup: () => ({ n: 0 }), phases: Object.fromEntries([[label, twice], ...idle]) });
+  const machine = toMachine(a);
+  const { actor } = started(machine, { input: [] });
+  const first = actor.getSnapshot();
+  actor.send(STEP);
+  const again = started(machine, { snapshot: machine.resolveState(actor.getSnapshot()) }).actor;
+  for (const snapshot of [first, actor.getSnapshot(), again.getSnapshot()]) {
+    const matching = Object.keys(machine.states).filter((key) => snapshot.matches(key));
+    expect([matching, snapshot.context.label]).toEqual([[snapshot.value], label]);
+  }
+  again.send(STEP);
+  expect(again.getSnapshot()).toMatchObject({ status: 'done', context: { steps: 2 } });
 });
 
 test('a cyclic state, a named function and a finished run persist, also after provide()', () => {
