@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { ResolveHook } from 'node:module';
-
-const NEEDS_COMMONJS = /\brequire(\(|\.main)|\bmodule\.exports\b|^exports\.|\b__(dir|file)name\b/m;
+import { isEsModule } from './module-kind.js';
 
 /**
  * Lets a lone file work in any folder. Where gotostep is not installed, this copy serves. Where package.json has no
@@ -18,6 +17,5 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   const url = new URL(found.url);
   const own = url.protocol === 'file:' && /\.[jt]sx?$/.test(url.pathname) && !url.pathname.includes('/node_modules/');
   if (!own || found.format === 'module') return found;
-  const source = readFileSync(url, 'utf8');
-  return /^\s*(import|export)\b/m.test(source) && !NEEDS_COMMONJS.test(source) ? { ...found, format: 'module' } : found;
+  return (await isEsModule(readFileSync(url, 'utf8'), url.pathname)) ? { ...found, format: 'module' } : found;
 };

@@ -110,7 +110,10 @@ export async function exportsOf(file: string, path: string, host: Host): Promise
     const message = messageOf(error)
       .replace(/^(\w+: )?Transform failed with \d+ errors?:\n/, '')
       .replace(/\nRequire stack:.*/s, '')
-      .replace(/Cannot find module 'gotostep.*/, '$&: install it there, or use "import" in place of "require"')
+      .replace(
+        /^request for .* is not in cache/,
+        'Node 20 cannot import a .cts file that imports an ES module: name it .mts',
+      )
       .replaceAll(file, path)
       .replaceAll(' ERROR:', '');
     throw new Failure(`cannot load ${path}: ${message}${placeOf(error, file)}`, 2, { cause: error });
