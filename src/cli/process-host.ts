@@ -39,7 +39,7 @@ function interruptible<T>(task: () => T): T {
 
 function commandTyped(): string {
   const script = process.argv[1];
-  if (process.env.npm_lifecycle_event === 'gotostep') return 'npm run -s gotostep --';
+  if (process.env.npm_lifecycle_event === 'gotostep') return `npm run -s gotostep ${shellQuote('--')}`;
   if (basename(script) === 'gotostep') return basename(dirname(script)) === '.bin' ? 'npx gotostep' : 'gotostep';
   const near = relative('.', script);
   return `${script.endsWith('.ts') ? 'npx tsx' : 'node'} ${shellQuote(near.startsWith('..') ? script : near)}`;

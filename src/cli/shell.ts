@@ -3,11 +3,13 @@ import { readArguments } from '../readers/arguments.js';
 import { unplaced } from '../readers/places.js';
 import { writeArgument } from '../readers/write-argument.js';
 import { equal } from '../values/equal.js';
+import { canType, quoteFor, type Shell, shellOf } from './quote.js';
 import type { Subject } from './resolve.js';
 
-/** One word that a POSIX shell passes on as it is. */
-export const shellQuote = (word: string): string =>
-  /^[\w,.:/+-][\w,.:/+=-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+const shellAtHand = (): Shell => shellOf(process.platform, process.env);
+
+/** One word that the user's shell passes on as it is. */
+export const shellQuote = (word: string): string => quoteFor(shellAtHand(), word);
 
 /** The ARGs that give just these arguments, ready for a shell; nothing if there are none such. */
 export function shellWords(algorithm: AnyAlgorithm, args: readonly unknown[]): string[] | undefined {
@@ -18,6 +20,7 @@ export function shellWords(algorithm: AnyAlgorithm, args: readonly unknown[]): s
       inputs,
       given.map((arg, i) => writeArgument(inputs?.[i], arg)),
     );
+    if (!texts.every((text) => canType(shellAtHand(), text))) return undefined;
     const meansMore = texts.some((text) => /^(@|-(?!\.?\d|Infinity))/.test(text));
     return !meansMore && equal(readArguments(algorithm, texts), given) ? texts.map(shellQuote) : undefined;
   } catch {
