@@ -24,7 +24,9 @@ export function toMermaid(main: Graph, callees: Callees): string {
   const text = (caption: string): string =>
     caption
       .replace(/[^\p{L}\p{N} .,?'=+/-]/gu, (sign) => `#${sign.codePointAt(0)};`)
-      .replace(/^(\d+)\.|^[-+]/, (start) => `${start.slice(0, -1)}#${start.charCodeAt(start.length - 1)};`);
+      .replace(/^(\d+)\.|^[-+]/, (start) => `${start.slice(0, -1)}#${start.charCodeAt(start.length - 1)};`)
+      // It takes any line with `direction LR` for that statement.
+      .replace(/(?<=direction) /gi, '#32;');
   const chart = (graph: Graph, prefix: string): string[] => {
     const name = namesOf(graph, prefix);
     return [

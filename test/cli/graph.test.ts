@@ -1,3 +1,4 @@
+import { algorithm, END, phase } from 'gotostep';
 import { describe, expect, it } from 'vitest';
 import { gotostep, sample } from './harness.js';
 
@@ -20,6 +21,19 @@ describe('graph', () => {
       '  n1["a#34;b. #60;b#62;x#60;/b#62; #38;amp#59; #92;n"]',
       '  n2["=1+1. two#92;nlines"]',
       '  n3["graph. #96;end#96;"]',
+    ]);
+  });
+
+  it('lets no title pass for a statement of Mermaid', async () => {
+    const phases = {
+      A1: phase('Rotate in direction LR', ['A2'], () => {}),
+      A2: phase('style a:#b; %%', [END], () => {}),
+    };
+    const f = algorithm({ setup: () => ({}), phases });
+    const { out } = await gotostep(['graph', sample('')], { importModule: async () => ({ f }) });
+    expect(out.split('\n').slice(1, 3)).toEqual([
+      '  A1["A1. Rotate in direction#32;LR"]',
+      '  A2["A2. style a#58;#35;b#59; #37;#37;"]',
     ]);
   });
 
