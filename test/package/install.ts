@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { BUNDLE_LIMIT, euclidBundleSize } from '../../scripts/bundle-size.js';
+import { BESIDE_MODULES, MODULES } from '../cli/modules.js';
 import { ROOT, SOUND_SORT } from '../testing/texts.js';
 import { launch } from '../viewer/chromium.js';
 
@@ -26,6 +27,12 @@ function tarball() {
     readdirSync(scratch).find((name) => name.endsWith('.tgz')),
   );
 }
+
+// CI says which Node it means to test. The command finds its own on PATH.
+test.runIf(process.env.GOTOSTEP_NODE)(`this is Node ${process.env.GOTOSTEP_NODE}`, () => {
+  const onPath = execFileSync('node', ['-p', 'process.versions.node'], { env, encoding: 'utf8' });
+  for (const version of [process.versions.node, onPath]) expect(version.split('.')[0]).toBe(process.env.GOTOSTEP_NODE);
+});
 
 describe.each([
   ['npm pack', tarball],
@@ -78,6 +85,16 @@ describe.each([
     expect(output(command, 'trace', 'mine.ts', '6')).toContain('A5');
     expect(output(command, 'check', 'mine.ts')).toContain('agree');
     expect(output(command, 'structure', 'heapsort')).toContain('function heapsort');
+  });
+
+  // One way of installing is tried beside the package, and the other in a folder without it.
+  test.each(Object.keys(MODULES))('%s loads', (name) => {
+    const folder = how === 'npm pack' ? join(cwd, 'modules') : join(scratch, 'lone');
+    mkdirSync(folder, { recursive: true });
+    for (const [file, text] of Object.entries({ ...BESIDE_MODULES, [name]: MODULES[name] }))
+      writeFileSync(join(folder, file), text);
+    const { stdout, stderr } = spawnSync(command, ['run', name], { cwd: folder, env, encoding: 'utf8' });
+    expect({ stdout, stderr }).toEqual({ stdout: '6\n', stderr: '' });
   });
 
   test('a text compiles and can be checked from code, also where code generation is forbidden', () => {
