@@ -1,33 +1,17 @@
-import { check, InputError } from 'gotostep';
+import { check } from 'gotostep';
 import { formatReport } from 'gotostep/testing';
 import { describe, expect, test } from 'vitest';
 import { sampleArguments, seededDraw } from '../../src/inputs/made-up.js';
 import { compareForms } from '../../src/testing/compare-forms.js';
 import { clone } from '../../src/values/clone.js';
 import { equal } from '../../src/values/equal.js';
-import { format } from '../../src/values/format.js';
+import { checkAnswer, checkKnown, checkRefused } from './checks.js';
 import { casesFor, MAX_VISITS, withCompare } from './standard.js';
 import { table } from './table.js';
-
-function errorOf(work) {
-  try {
-    work();
-  } catch (error) {
-    return error;
-  }
-}
 
 describe.each(table)('$name', ({ a, standard }) => {
   let made;
   const cases = () => (made ??= casesFor(a, standard));
-
-  /** Items are kept as handed out, not copied, so one that a later step changes is caught. */
-  function answerOf(form, args) {
-    if (a.kind === 'algorithm') return form(...args);
-    const items = [];
-    for (const item of form(...args)) if (items.push(item) === MAX_VISITS) break;
-    return items;
-  }
 
   test('is fully described, and its flowchart is sound', () => {
     expect(a.id).toMatch(/^\d(\.\d+)+[A-Z]$/);
@@ -46,27 +30,7 @@ describe.each(table)('$name', ({ a, standard }) => {
 
   test('an independent oracle agrees', () => {
     const samples = [1, 2, 3, 5].map((size) => ({ args: sampleArguments(a.inputs, seededDraw(size), size) }));
-    [...cases(), ...samples].forEach(({ args }, i) => {
-      // The forms agree, so one of them will do for each case.
-      const form = i % 4 === 3 ? a.structured : a;
-      const after = clone([...args]);
-      try {
-        const refuses = standard.refuses?.(...args);
-        if (refuses) expect(() => answerOf(form, after)).toThrow(InputError);
-        else {
-          const answer = answerOf(form, after);
-          standard.oracle(answer, clone([...args]), {
-            after,
-            complete: a.kind === 'algorithm' || answer.length < MAX_VISITS,
-          });
-        }
-        const from = a.inPlace && !refuses ? 1 : 0;
-        expect(equal(after.slice(from), args.slice(from)), 'the arguments are left untouched').toBe(true);
-      } catch (error) {
-        error.message += `\n  arguments: ${format(args, 1000)}`;
-        throw error;
-      }
-    });
+    [...cases(), ...samples].forEach(({ args }, i) => checkAnswer(a, standard, args, i));
   });
 
   // The oracle's test shows that no other entry changes an argument.
@@ -96,22 +60,12 @@ describe.each(table)('$name', ({ a, standard }) => {
 
   if (standard.known) {
     test('both forms give the known answers', () => {
-      for (const [args, answer] of standard.known) {
-        for (const form of [a, a.structured]) expect(answerOf(form, clone(args))).toEqual(answer);
-      }
+      for (const row of standard.known) checkKnown(a, row);
     });
   }
 
   test('both forms refuse bad arguments, naming the cause', () => {
     expect(standard.refused.length).toBeGreaterThan(0);
-    for (const [args, message] of standard.refused) {
-      for (const form of [a, a.structured]) {
-        expect(() => answerOf(form, clone(args)), format(args)).toThrow(InputError);
-        expect(() => answerOf(form, clone(args)), format(args)).toThrow(message);
-        // Each message that asks for bigints comes with the flag, and no other does.
-        const { message: text, needsBigints = false } = errorOf(() => answerOf(form, clone(args)));
-        expect(needsBigints, text).toBe(/pass (a )?bigint|must be a bigint.*, not -?\d+$/.test(text));
-      }
-    }
+    for (const row of standard.refused) checkRefused(a, row);
   });
 });

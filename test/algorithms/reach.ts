@@ -10,7 +10,7 @@ import { importOf } from '../../src/source/values.js';
 const GOTO_FORM = ['setup', 'phases', 'result', 'yields', 'calls'];
 
 /** A declaration at the top of a module, or one form of a definition. A class is one piece. */
-interface Piece {
+export interface Piece {
   /** `dancing-links.ts: cover`, or for a form `euclid.ts: euclid` and `euclid.ts: euclid.structured`. */
   readonly name: string;
   readonly module: Module;
@@ -55,13 +55,18 @@ function hasCode({ nodes }: Piece): boolean {
 export class Reach {
   private readonly modules: Modules;
 
-  constructor(locate: Locate, read: (file: string) => string) {
+  /** A name at a place that `passesOver` is not followed. */
+  constructor(
+    locate: Locate,
+    read: (file: string) => string,
+    private readonly passesOver: (path: NodePath) => boolean = () => false,
+  ) {
     this.modules = new Modules(locate, read);
   }
 
   private *named({ module, nodes }: Piece): Generator<Piece> {
     for (const { path, binding, name } of nodes.flatMap((node) => within(module.mentions, node))) {
-      if (!binding?.scope.path.isProgram() || binding.identifier === path.node) continue;
+      if (!binding?.scope.path.isProgram() || binding.identifier === path.node || this.passesOver(path)) continue;
       const structured =
         t.isMemberExpression(path.parent) && t.isIdentifier(path.parent.property, { name: 'structured' });
       if (binding.kind !== 'module') {
@@ -85,6 +90,12 @@ export class Reach {
       for (const next of this.named(piece)) if (!reached.has(next.nodes[0])) reached.set(next.nodes[0], next);
     }
     return reached;
+  }
+
+  /** All that one form of an export reaches, itself first. */
+  ofForm(file: string, name: string, structured: boolean): Piece[] {
+    const { module, path } = this.modules.exported(file, name)!;
+    return [...this.from(pieceAt(module, path, structured), new Set()).values()];
   }
 
   /** The code that both forms of an export reach. What is reached only through one of `allowed` is left out. */
