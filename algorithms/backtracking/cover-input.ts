@@ -1,19 +1,32 @@
 import { type Draw, type Input, InputError } from 'gotostep';
 import { custom, describe, listOf, mustBe, permutation, pick } from 'gotostep/inputs';
-import { type ExactCoverProblem, MAX_ENTRIES, MAX_ITEMS } from './cover-problem.js';
+import { type CoverExtras, type ExactCoverProblem, MAX_ENTRIES, MAX_ITEMS } from './cover-problem.js';
 import { linksOf } from './dancing-links.js';
-import { parseDlx, writeDlx } from './parse-dlx.js';
+import { parseDlx, parsePlainDlx, writeDlx } from './parse-dlx.js';
 
 const EXPECTS = 'an object { primary, secondary?, options }, as parseDlx makes from the DLX text format';
 const COLORS = ['', ':A', ':B'];
 
+/** To pass over these would be to answer another question. */
+function extrasFault(entry: string, { multiplicities, costs }: CoverExtras): string | undefined {
+  if (multiplicities !== undefined) {
+    const odd = [multiplicities].flat().find((each) => each?.min !== 1 || each.max !== 1);
+    const example =
+      odd?.name === undefined ? '' : `, but ${describe(odd.name)} has the multiplicity ${odd.min}:${odd.max}`;
+    return `${entry} cannot use multiplicities: it covers each primary item exactly once${example}`;
+  }
+  if (costs === undefined) return undefined;
+  return `${entry} cannot use costs: it finds every solution, not the cheapest. Take the costs, such as "|3", out of the options`;
+}
+
 /** Checks the shape alone. The names are checked as they are looked up, which saves looking them up twice. */
-function shapeFault(value: unknown): string | undefined {
+function shapeFault(entry: string, value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return mustBe('problem', EXPECTS, value);
-  const { primary, secondary = [], options, ...rest } = value as Record<string, unknown>;
+  const { primary, secondary = [], options, multiplicities, costs, ...rest } = value as Record<string, unknown>;
   if (!Array.isArray(primary)) return mustBe('primary', 'a list of strings', primary);
   if (!Array.isArray(secondary)) return mustBe('secondary', 'a list of strings', secondary);
   if (!Array.isArray(options)) return mustBe('options', 'a list of lists of strings', options);
+  if ((multiplicities ?? costs) !== undefined) return extrasFault(entry, value);
   const [stray] = Object.keys(rest);
   if (stray !== undefined)
     return `problem has a field ${describe(stray)}, but takes only primary, secondary and options`;
@@ -67,13 +80,14 @@ function vary(draw: Draw, size: number, colored: boolean): ExactCoverProblem {
 
 /** The parameter of both exact cover entries. */
 export function coverProblem(colored: boolean): Input<ExactCoverProblem> {
+  const entry = colored ? 'exactCoverWithColors' : 'exactCover';
   return custom<ExactCoverProblem>('problem', {
     type: '{ primary: string[], secondary?: string[], options: string[][] }',
     shape: 'single',
     expects: EXPECTS,
     sizeIs: 'items',
     checkUpTo: 40,
-    check: shapeFault,
+    check: (value) => shapeFault(entry, value),
     checkTyped(problem) {
       try {
         linksOf(problem, colored);
@@ -84,6 +98,8 @@ export function coverProblem(colored: boolean): Input<ExactCoverProblem> {
       }
     },
     parse: parseDlx,
+    parseWith: (text, { note, uncorrected }) =>
+      uncorrected ? parsePlainDlx(text) : parseDlx(text, { onWarning: note }),
     write: writeDlx,
     sample: (draw, size) => sample(draw, size, colored),
     vary: (draw, size) => vary(draw, size, colored),

@@ -11,6 +11,21 @@ export interface ExactCoverProblem {
   readonly options: readonly (readonly string[])[];
 }
 
+/** How often a solution must hold a primary item. */
+export interface Multiplicity {
+  readonly name: string;
+  readonly min: number;
+  readonly max: number;
+}
+
+/** What the DLX format can say beyond an exact cover problem. Each field is there only if the text uses it. */
+export interface CoverExtras {
+  /** One for each primary item, in order. */
+  readonly multiplicities?: readonly Multiplicity[];
+  /** One for each option. */
+  readonly costs?: readonly number[];
+}
+
 /** The most items in a problem. A Map holds little more than 16 million keys. */
 export const MAX_ITEMS = 5_000_000;
 

@@ -1,7 +1,8 @@
 import { type Draw, type Input, InputError } from 'gotostep';
-import { custom, isList, listOf, mustBe, pick } from 'gotostep/inputs';
+import { custom, describe, isList, listOf, mustBe, pick } from 'gotostep/inputs';
 import type { Clauses } from './formula.js';
-import { parseDimacs, writeDimacs } from './parse-dimacs.js';
+import { parseDimacs, parseDimacsUnchecked, writeDimacs } from './parse-dimacs.js';
+import { isKnuthSat, nameLiterals, parseKnuthSat } from './parse-knuth-sat.js';
 
 const EXPECTS = 'a list of clauses such as [[1, -2], [2]], as parseDimacs makes from the DIMACS text format';
 
@@ -24,10 +25,22 @@ function clausesFault(value: unknown): string | undefined {
   return undefined;
 }
 
-/** An empty file is more often a failed download than a formula, and "satisfiable" would be a harmful answer to it. */
-function parseTyped(text: string): Clauses {
+function parseTyped(text: string, context?: Parameters<NonNullable<Input['parseWith']>>[1]): Clauses {
+  // An empty file is more often a failed download than a formula, and "satisfiable" would be a harmful answer to it.
   if (text.trim() === '') throw new InputError('the text is empty: write "p cnf 0 0" for a formula with no clauses');
-  return parseDimacs(text);
+  if (context?.uncorrected) return parseDimacsUnchecked(text);
+  const options = { onWarning: context?.note };
+  if (!isKnuthSat(text)) return parseDimacs(text, options);
+
+  const { clauses: read, names } = parseKnuthSat(text, options);
+  const numbering = names.slice(0, 4).map((name, i) => `${i + 1} is ${describe(name)}`);
+  if (names.length > 4) numbering.push('…');
+  context?.note(`this is read as Knuth's SAT format; in the steps, variable ${numbering.join(', ')}`);
+  const isLiteral = (item: unknown): boolean => Number.isInteger(item) && Math.abs(item as number) - 1 in names;
+  context?.restate((result) =>
+    Array.isArray(result) && result.every(isLiteral) ? nameLiterals(result, names) : result,
+  );
+  return read;
 }
 
 const signed = (draw: Draw, variable: number): number => (draw(0, 1) === 0 ? variable : -variable);
@@ -68,6 +81,7 @@ export function clauses(parts: Partial<Input<Clauses>> = {}): Input<Clauses> {
     checkUpTo: 40,
     check: clausesFault,
     parse: parseTyped,
+    parseWith: parseTyped,
     write: writeDimacs,
     sample: (draw, size) => randomThreeSat(draw, Math.max(3, Math.round(size / 4)), size),
     vary: anyClauses,

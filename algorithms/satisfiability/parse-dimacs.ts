@@ -1,9 +1,10 @@
 import { InputError } from 'gotostep';
-import { describe, mustBe } from 'gotostep/inputs';
+import { describe } from 'gotostep/inputs';
+import { NOT_TEXT, requireText, type WarningOptions } from '../shared/text-format.js';
 import type { Clauses } from './formula.js';
 
-const MAX_CHARACTERS = 100_000_000;
-const MAX_CLAUSES = 10_000_000;
+export const MAX_CHARACTERS = 100_000_000;
+export const MAX_CLAUSES = 10_000_000;
 /** The largest variable, and the largest count in a header: what other solvers can read. */
 const MAX_NUMBER = 2 ** 31 - 1;
 
@@ -16,16 +17,21 @@ const ZERO = 48;
 const NINE = 57;
 
 /**
- * Reads the DIMACS CNF format into a list of clauses. The header may be missing and its counts may be wrong: the
- * clauses are what counts. Throws an `InputError` that names the line of a fault.
+ * Reads the DIMACS CNF format into a list of clauses. Throws an `InputError` that names the line of a fault. The header
+ * may be missing; where the clauses do not bear it out, they are what counts, and `onWarning` hears of it.
  */
-export function parseDimacs(text: string): number[][] {
-  if (typeof text !== 'string') throw new InputError(mustBe('text', 'a string', text));
-  if (text.length > MAX_CHARACTERS) {
-    throw new InputError(`the text has ${text.length} characters, but the limit is ${MAX_CHARACTERS}`);
-  }
-  return new Reader(text).read();
+export function parseDimacs(text: string, options?: WarningOptions): number[][] {
+  const reader = new Reader(text);
+  const clauses = reader.read();
+  reader.refuseMisreading();
+  for (const doubt of reader.doubts()) options?.onWarning?.(doubt);
+  return clauses;
 }
+
+/** The clauses as the zeros part them, even where that is surely not what was meant. */
+export const parseDimacsUnchecked = (text: string): number[][] => new Reader(text).read();
+
+const many = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 class Reader {
   private at = 0;
@@ -37,11 +43,19 @@ class Reader {
   private firstNumberLine = 0;
   private lastNumberLine = 0;
   private numberLines = 0;
-  private claimedClauses: number | undefined;
+  private header: { line: number; variables: number; clauses: number } | undefined;
+  /** The first line whose last clause goes on in the next. */
+  private openLine = 0;
+  private isLastOpen = false;
+  /** The first variable that the header does not allow for. */
+  private excess: { line: number; variable: number } | undefined;
+  private largestAllowed = MAX_NUMBER;
   /** Whether the `%` that ends a SATLIB file has gone by. */
   private ended = false;
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly text: string) {
+    requireText(text, MAX_CHARACTERS);
+  }
 
   read(): number[][] {
     const { text } = this;
@@ -59,13 +73,46 @@ class Reader {
     if (
       this.clauses.length === 0 &&
       this.numberLines > 1 &&
-      (this.claimedClauses ?? this.numberLines) === this.numberLines
+      (this.header?.clauses ?? this.numberLines) === this.numberLines
     ) {
       this.line = this.firstNumberLine;
       this.fail('no clause ends with 0: put a 0 after each clause');
     }
-    if (this.size > 0) this.endClause();
+    this.isLastOpen = this.size > 0;
+    if (this.isLastOpen) this.endClause();
     return this.clauses;
+  }
+
+  refuseMisreading(): void {
+    const { header, clauses, numberLines, text } = this;
+    if (header?.clauses === numberLines && clauses.length !== numberLines && this.openLine > 0) {
+      this.line = this.openLine;
+      this.fail(
+        `this clause does not end with 0: the header counts ${numberLines} clauses, one a line, but the zeros make ${clauses.length}`,
+      );
+    }
+    const negated = !header && clauses.length === 0 ? /(?<!\S)~[a-z]\S*/i.exec(text) : null;
+    if (negated) {
+      this.line = text.slice(0, negated.index).split(/\r\n?|\n/).length;
+      this.fail(`every line is a comment, but ${describe(negated[0])} looks like Knuth's format: use parseKnuthSat`);
+    }
+  }
+
+  *doubts(): Iterable<string> {
+    const { header, clauses, excess, openLine } = this;
+    if (header && header.clauses !== clauses.length) {
+      const isShort = clauses.length < header.clauses;
+      const cause = !isShort ? '' : openLine > 0 ? `: line ${openLine} may lack its 0` : ': the file may be cut short';
+      yield `line ${header.line}: the header counts ${many(header.clauses, 'clause')}, but the text has ${clauses.length}${cause}`;
+    }
+    if (excess) {
+      yield `line ${excess.line}: there is a variable ${excess.variable}, but the header counts only ${header?.variables}`;
+    }
+    if (!header && openLine > 0) yield `line ${openLine}: there is no 0, so the clause goes on in the next line`;
+    if (this.isLastOpen && (header || clauses.length > 1)) {
+      yield `line ${this.lastNumberLine}: the last clause does not end with 0: the file may be cut short`;
+    }
+    if (!header && clauses.length === 0) yield 'there is no header and no clause: the file may be cut short';
   }
 
   /** Nearly every word is a short decimal number, which can be read without making a string of it. */
@@ -100,7 +147,7 @@ class Reader {
       if (Math.abs(value) > MAX_NUMBER)
         this.fail(`${describe(word)} is past the limit: variables go up to ${MAX_NUMBER}`);
       this.take(value);
-    } else if (/[\0\uFFFD]/.test(word)) this.fail('this is not UTF-8 text: unpack the file, or save it as UTF-8');
+    } else if (/[\0\uFFFD]/.test(word)) this.fail(NOT_TEXT);
     else
       this.fail(
         `${describe(word)} is not a literal: write integers with spaces between them, and "c" before a comment`,
@@ -108,7 +155,7 @@ class Reader {
   }
 
   private readHeader(): void {
-    if (this.claimedClauses !== undefined) this.fail('there is a second header: a file holds one formula');
+    if (this.header) this.fail('there is a second header: a file holds one formula');
     if (this.numberLines > 0) this.fail('the header must come before the clauses');
     const rest = this.match(/[^\r\n]*/y);
     const counts = /^\s+cnf\s+(\d+)\s+(\d+)(?:\s*$|\s+c(?!\S))/i.exec(rest);
@@ -116,7 +163,8 @@ class Reader {
     if (Number(counts[1]) > MAX_NUMBER || Number(counts[2]) > MAX_NUMBER) {
       this.fail(`${describe(`p${rest}`)} is past the limit: a header's counts go up to ${MAX_NUMBER}`);
     }
-    this.claimedClauses = Number(counts[2]);
+    this.header = { line: this.line, variables: Number(counts[1]), clauses: Number(counts[2]) };
+    this.largestAllowed = this.header.variables;
   }
 
   private take(value: number): void {
@@ -125,11 +173,13 @@ class Reader {
       return;
     }
     if (this.lastNumberLine !== this.line) {
+      if (this.size > 0) this.openLine ||= this.lastNumberLine;
       this.lastNumberLine = this.line;
       if (this.numberLines++ === 0) this.firstNumberLine = this.line;
     }
-    if (value === 0) this.endClause();
-    else this.literals[this.size++] = value;
+    if (value === 0) return this.endClause();
+    this.literals[this.size++] = value;
+    if (Math.abs(value) > this.largestAllowed) this.excess ??= { line: this.line, variable: Math.abs(value) };
   }
 
   private endClause(): void {

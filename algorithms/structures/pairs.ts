@@ -15,6 +15,7 @@ interface PairsParts<T> extends Pick<Input<Pairs<T>>, 'type' | 'expects' | 'samp
 export function pairs<T>(name: string, { member, accepts, orNull, ...parts }: PairsParts<T>): Input<Pairs<T>> {
   return input.custom(name, {
     shape: 'rows',
+    holdsNames: true,
     sizeIs: 'length',
     check(value, args) {
       if (!Array.isArray(value)) return input.mustBe(name, parts.expects, value);

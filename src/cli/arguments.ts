@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { InvalidArgumentError, Option } from 'commander';
 import type { AnyAlgorithm } from '../core/definition.js';
-import type { Input } from '../core/input.js';
+import type { Input, Restate } from '../core/input.js';
 import { readArguments } from '../readers/arguments.js';
 import { isSetting, placed } from '../readers/places.js';
 import { sampleArguments, seededDraw } from '../inputs/made-up.js';
@@ -17,6 +18,18 @@ import { shellWords } from './shell.js';
 
 const sourceOf = (word: string | undefined): string | undefined =>
   word === '-' ? 'standard input' : word?.startsWith('@') ? word.slice(1) : undefined;
+
+export interface ArgumentOptions {
+  readonly column?: readonly string[];
+}
+
+export const columnOption = (): Option =>
+  new Option('--column <NAME|N>', 'take this column of a table, counted from 1; for pairs, two: from,to').argParser(
+    (name, earlier: string[] = []) => {
+      if (name.trim() === '') throw new InvalidArgumentError('It must be the name or the number of a column.');
+      return [...earlier, name];
+    },
+  );
 
 /** The text of each ARG, with `@file` and `-` read in. */
 export async function argumentTexts(words: readonly string[], host: Host): Promise<string[]> {
@@ -48,10 +61,29 @@ function gathered([first, ...others]: readonly Input[] = [], words: readonly str
   return areKeys ? [keys.join(' '), ...words.slice(keys.length)] : words;
 }
 
+export interface Call {
+  readonly args: unknown[];
+  /** Gives a result in the terms of the texts that were read. */
+  readonly restate: Restate;
+  /** For each argument whose reading had something to tell, the text that was read. */
+  readonly telling: ReadonlyMap<number, string>;
+}
+
+export async function argumentsOf(...given: Parameters<typeof callOf>): Promise<unknown[]> {
+  return (await callOf(...given)).args;
+}
+
 /** The arguments of a call: those typed, or else the first example, or for a text a small made-up input. */
-export async function argumentsOf(subject: Subject, words: readonly string[], host: Host): Promise<unknown[]> {
+export async function callOf(
+  subject: Subject,
+  words: readonly string[],
+  host: Host,
+  { column }: ArgumentOptions = {},
+): Promise<Call> {
   const { algorithm } = subject;
-  if (words.length === 0) return defaultArguments(subject, host);
+  let restate: Restate = (result) => result;
+  const telling = new Map<number, string>();
+  if (words.length === 0 && !column) return { args: defaultArguments(subject, host), restate, telling };
 
   words = placed(algorithm.inputs, gathered(algorithm.inputs, words));
   for (const word of words) {
@@ -71,10 +103,16 @@ export async function argumentsOf(subject: Subject, words: readonly string[], ho
   };
   let faulty: number | undefined;
   try {
-    return readArguments(algorithm, texts, {
-      note: (i, message) => host.note(where(i) + message),
+    const args = readArguments(algorithm, texts, {
+      columns: column,
+      note(i, message) {
+        host.note(where(i) + message);
+        telling.set(i, texts[i]);
+      },
       fault: (i) => (faulty = i),
+      restate: (given) => (restate = given),
     });
+    return { args, restate, telling };
   } catch (error) {
     const message = messageOf(error);
     if (faulty === undefined) throw new Failure(`${message}\nThe call is ${signature(subject.name, algorithm)}`, 2);

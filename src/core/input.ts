@@ -10,6 +10,19 @@ export type Draw = (min: number, max: number) => number;
 /** Makes up an argument. `earlier` holds the arguments made before it. */
 export type Maker<T> = (draw: Draw, size: number, earlier: readonly any[]) => T;
 
+/** Turns a result into the terms of the text from which an argument was read. */
+export type Restate = (result: unknown) => unknown;
+
+/** What a parameter's `parseWith` is given beside the text. */
+export interface ParseContext {
+  /** Tells the user of a doubt, or of how a text that could be read in two ways was read. */
+  note(message: string): void;
+  /** Has the command line and the viewer show the result in the text's own terms, such as its names for variables. */
+  restate(restate: Restate): void;
+  /** Set for the text of a link before version 4, which must give what it gave when the link was made. */
+  readonly uncorrected?: boolean;
+}
+
 /** One parameter. `gotostep/inputs` makes the usual kinds. */
 export interface Input<T = unknown> {
   readonly name: string;
@@ -28,6 +41,8 @@ export interface Input<T = unknown> {
   readonly words?: boolean;
   /** Whether it is a key or a list of keys, of any kind. Bigints typed for one such parameter make bigints of all. */
   readonly holdsKeys?: boolean;
+  /** Whether the items of typed rows may be names, so that `1.10` is kept apart from `1.1`. */
+  readonly holdsNames?: boolean;
   /** Whether it is a comparison function, whose calls are counted as comparisons. */
   readonly compares?: boolean;
   /** Whether `convert` makes a bigint of every integer, so that one is written without its `n`. */
@@ -53,6 +68,8 @@ export interface Input<T = unknown> {
   convert?(value: unknown, earlier: readonly any[]): unknown;
   /** Reads a text format of the parameter's own. It is used for any text that is not JSON. */
   parse?(text: string): T;
+  /** Stands in for `parse` on the command line and in the viewer, where a format has something to tell the user. */
+  parseWith?(text: string, context: ParseContext): T;
   /** The text that reads back as this argument, where JSON will not do or something shorter will. */
   write?(value: T): string;
 }

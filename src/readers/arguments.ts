@@ -1,69 +1,29 @@
 import type { AnyAlgorithm } from '../core/definition.js';
 import { InputError } from '../core/errors.js';
-import { type Input, refusal } from '../core/input.js';
+import type { Input, Restate } from '../core/input.js';
+import { counted } from '../values/counted.js';
+import { isList } from '../values/kinds.js';
 import { formOf } from './form.js';
+import { isJson } from './json.js';
+import type { Note, TableReading } from './lines.js';
+import { widen } from './number.js';
+import { isLeftOut, placed } from './places.js';
 import { readByExample, readUndeclared } from './undeclared.js';
-import { isJson, readJson, readText, readValue } from './json.js';
-import type { Note } from './lines.js';
-import { readList } from './list.js';
-import { isLeftOut, isSetting, placed } from './places.js';
-import { readSettings } from './settings.js';
-import { readRows } from './rows.js';
-import { readNumber, readPowerOfTen, widen, widenAll } from './number.js';
-
-type Reading = () => unknown;
+import { readDeclared } from './declared.js';
 
 /** Takes off what saving or pasting puts round a text: a byte order mark, a code fence, comments above JSON. */
 function unwrap(text: string): string {
   // Line breaks stay, so that a message names the right line.
   const bare = text.replace(/^\uFEFF/, '');
   const unfenced = /^\s*```/.test(bare) ? bare.replace(/^```.*$/gm, '') : bare;
-  return unfenced.replace(/^(\s*(#|\/\/).*\n)+(?=\s*[[{])/, (comments) => comments.replace(/.+/g, ''));
+  const comment = /\s*(#|\/\/).*\n/y;
+  let end = 0;
+  while (comment.test(unfenced)) end = comment.lastIndex;
+  const rest = unfenced.slice(end);
+  return end > 0 && /^\s*[[{]/.test(rest) ? unfenced.slice(0, end).replace(/.+/g, '') + rest : unfenced;
 }
 
-const areQuotedNumbers = (list: unknown): boolean =>
-  Array.isArray(list) &&
-  list.length > 0 &&
-  list.every((item) => typeof item === 'string' && /^-?\d+(\.\d+)?$/.test(item));
-
-/** The ways in which a text may be meant, the likeliest first. */
-function readings(input: Input, text: string, earlier: readonly unknown[], note?: Note): Reading[] {
-  const convert = (value: unknown): unknown => (input.convert ? input.convert(value, earlier) : value);
-  const word = text.trim();
-  if (input.reads === 'text' && !input.parse) return [() => convert(readText(text))];
-  const { shape, words, holdsKeys } = formOf(input, earlier);
-  if (isJson(word)) {
-    const value = readJson(text);
-    if (holdsKeys && shape === 'list' && areQuotedNumbers(value)) {
-      note?.('the numbers are in quotes, so they are taken as text');
-    }
-    return [() => convert(value), () => convert(Array.isArray(value) ? widenAll(value) : value)];
-  }
-
-  const single = (): unknown => {
-    const value = readValue(word);
-    const converted = convert(value);
-    // Where a text is wanted, `007` keeps its zeros.
-    return typeof converted === 'string' && typeof value !== 'string' ? convert(word) : converted;
-  };
-  const { parse } = input;
-  if (parse) return [() => parse.call(input, text), ...(readValue(word) === word ? [] : [single])];
-  if (input.reads === 'value') {
-    // JSON output puts a bigint in quotes, and the next command should be able to read it.
-    const unquoted = (): unknown => convert(readNumber(word.replace(/^"(.*)"$/, '$1')));
-    return [single, () => convert(readPowerOfTen(word)), unquoted, () => convert(word)];
-  }
-
-  const list = (): unknown => convert(readList(text, { note, text: words }));
-  if (input.reads === 'list') return [list];
-  if (isSetting(word) && shape === 'single') {
-    const listed = (setting: Input, value: string): unknown =>
-      readList(value, { note, text: formOf(setting, earlier).words });
-    return [() => convert(readSettings(word, input.settings, listed))];
-  }
-  const rows = (): unknown => convert(readRows(text, note));
-  return shape === 'rows' ? [rows, list] : /^[^\s,;]+$|^".*"$/.test(word) ? [single, list] : [list, rows];
-}
+const missing = (input: Input): InputError => new InputError(`${input.name} is missing: it must be ${input.expects}`);
 
 /**
  * Reads and checks one typed argument. `earlier` holds the arguments before it. An empty text leaves an optional
@@ -73,47 +33,55 @@ export function readArgument(
   input: Input | undefined,
   text: string,
   earlier: readonly unknown[],
-  note?: Note,
+  reading: TableReading = {},
 ): unknown {
   text = unwrap(text);
-  if (!input) return readUndeclared(text, note);
+  if (!input) return readUndeclared(text, reading);
   if (input.optional && isLeftOut(text)) return undefined;
   if (input.reads === 'nothing') {
     throw new InputError(`${input.name} cannot be typed: it is ${input.expects}, which only a program can pass`);
   }
   if (input.reads === 'value' && text.trim() === '') throw missing(input);
-
-  // If no reading suits, the fault of the likeliest is the one to tell.
-  const faults: unknown[] = [];
-  for (const reading of readings(input, text, earlier, note)) {
-    try {
-      const value = reading();
-      if (value === undefined && faults.length > 0) continue;
-      const fault = input.check(value, [...earlier, value]) ?? input.checkTyped?.(value);
-      if (fault === undefined) return value;
-      faults.push(refusal(input, value, fault));
-    } catch (error) {
-      faults.push(error);
-    }
-  }
-  const [fault] = faults;
-  throw fault instanceof Error && fault.name !== 'InputError' ? new InputError(fault.message, { cause: fault }) : fault;
+  return readDeclared(input, text, earlier, reading);
 }
 
-const missing = (input: Input): InputError => new InputError(`${input.name} is missing: it must be ${input.expects}`);
-
-/** Hears which argument a note or a fault belongs to. */
-export interface Listener {
+/** How the arguments of a call are read, and who hears which one a note or a fault belongs to. */
+export interface CallReading {
   note?(index: number, message: string): void;
   fault?(index: number): void;
+  restate?(restate: Restate): void;
+  /** The column to take from every table, or one for each. */
+  readonly columns?: readonly string[];
+  readonly uncorrected?: boolean;
+}
+
+type Parameters = Pick<AnyAlgorithm, 'inputs' | 'examples'>;
+
+/** The column for each text that could be a table. */
+export function columnsFor(
+  a: Parameters,
+  texts: readonly string[],
+  columns: readonly string[] = [],
+): Map<number, string> {
+  if (columns.length === 0) return new Map();
+  const takesTable = (i: number): boolean => {
+    const input = a.inputs?.[i];
+    if (!input) return isList(a.examples?.[0]?.[i] ?? []);
+    return !input.parse && (input.reads === 'list' || (input.reads === 'json' && formOf(input, []).shape !== 'single'));
+  };
+  const tables = [...texts.keys()].filter(
+    (i) => /\S[^\S\r\n]*[\r\n]\s*\S|[,;\t].*[\r\n]/.test(texts[i]) && takesTable(i) && !isJson(unwrap(texts[i]).trim()),
+  );
+  if (tables.length === 0) throw new InputError('--column needs a table, such as @keys.csv, in place of a list');
+  if (columns.length > 1 && columns.length !== tables.length) {
+    const advice = 'give it once for each table, and several columns of one as from,to';
+    throw new InputError(`--column is given ${columns.length} times for ${counted(tables.length, 'table')}: ${advice}`);
+  }
+  return new Map(tables.map((place, k) => [place, columns[k] ?? columns[0]]));
 }
 
 /** Reads and checks all the typed arguments of a call. Without `inputs`, the first example shows what each should be. */
-export function readArguments(
-  a: Pick<AnyAlgorithm, 'inputs' | 'examples'>,
-  words: readonly string[],
-  listener: Listener = {},
-): unknown[] {
+export function readArguments(a: Parameters, words: readonly string[], call: CallReading = {}): unknown[] {
   const { inputs } = a;
   const texts = placed(inputs, words);
   // A form may send an empty text for a parameter that cannot be typed.
@@ -128,14 +96,16 @@ export function readArguments(
     );
   }
   const example = inputs ? undefined : a.examples?.[0];
+  const columns = columnsFor(a, texts, call.columns);
   const args: unknown[] = [];
   texts.forEach((text, i) => {
-    const note: Note = (message) => listener.note?.(i, message);
+    const note: Note = (message) => call.note?.(i, message);
+    const reading = { note, restate: call.restate, column: columns.get(i), uncorrected: call.uncorrected };
     try {
-      if (!inputs) args.push(readByExample(example?.[i], unwrap(text), note));
-      else args.push(readBeside(inputs, text, args, note));
+      if (!inputs) args.push(readByExample(example?.[i], unwrap(text), reading));
+      else args.push(readBeside(inputs, text, args, reading));
     } catch (error) {
-      listener.fault?.(i);
+      call.fault?.(i);
       throw error;
     }
   });
@@ -146,17 +116,19 @@ export function readArguments(
 }
 
 /** Reads the next argument. Keys of several parameters meet, so if one holds bigints, all of `earlier` are made to. */
-function readBeside(inputs: readonly Input[], text: string, earlier: unknown[], note: Note): unknown {
+function readBeside(inputs: readonly Input[], text: string, earlier: unknown[], reading: TableReading): unknown {
   const input = inputs[earlier.length];
   const holdsKeys = (i: number): boolean => formOf(inputs[i], earlier.slice(0, i)).holdsKeys;
   const partners = holdsKeys(earlier.length) ? [...earlier.keys()].filter(holdsKeys) : [];
-  if (partners.length === 0) return readArgument(input, text, earlier, note);
+  if (partners.length === 0) return readArgument(input, text, earlier, reading);
 
   const isBig = (value: unknown): boolean => typeof (Array.isArray(value) ? value[0] : value) === 'bigint';
   const big = (value: unknown): unknown => (Array.isArray(value) ? value.map(widen) : widen(value));
-  const wide = partners.some((i) => isBig(earlier[i])) || (/\d{16}|\dn/.test(text) && isBig(readUndeclared(text)));
-  if (!wide) return readArgument(input, text, earlier, note);
+  const wide =
+    partners.some((i) => isBig(earlier[i])) ||
+    (/\d{16}|\dn/.test(text) && isBig(readUndeclared(text, { ...reading, note: undefined })));
+  if (!wide) return readArgument(input, text, earlier, reading);
   for (const i of partners) earlier[i] = big(earlier[i]);
   const convert = (value: unknown): unknown => (input.convert ? input.convert(big(value), earlier) : big(value));
-  return readArgument({ ...input, convert }, text, earlier, note);
+  return readArgument({ ...input, convert }, text, earlier, reading);
 }

@@ -1,6 +1,7 @@
 import { describe } from '../core/describe.js';
 import { InputError } from '../core/errors.js';
 import { setField } from '../values/kinds.js';
+import { requireRoom } from './limits.js';
 import { readNumber, widenAll } from './number.js';
 
 const CONSTANTS = new Map<string, unknown>([
@@ -16,7 +17,7 @@ export function readWord(word: string): unknown {
 }
 
 const CLOSING: Record<string, string | undefined> = { '"': '"', "'": "'", '“': '”', '‘': '’' };
-const SPACE = /\s*(\/\/.*\s*|\/\*[^]*?\*\/\s*)*/y;
+const SPACE = /\s+|\/\/.*|\/\*[^]*?\*\//y;
 // A colon ends a field's name, but may stand inside a value: `[p:red]`.
 const NAME = /[^\s,;:=[\]{}"]+/y;
 const WORD = /[^\s,;[\]{}"]+/y;
@@ -29,7 +30,7 @@ class Scanner {
   /** The next character that is not white space or a comment; empty at the end. */
   peek(): string {
     const next = this.text.charAt(this.at);
-    if (next <= ' ' || next > '~' || next === '/') this.match(SPACE);
+    if (next <= ' ' || next > '~' || next === '/') while (this.match(SPACE));
     return this.text.charAt(this.at);
   }
 
@@ -84,6 +85,7 @@ class Scanner {
  * `{seed: 1}`, `[a, 'b c']`, `[1 2 3,]`, `12n`, `Infinity`. It uses no recursion, so a tree may have any depth.
  */
 export function readJson(text: string): unknown {
+  requireRoom(text);
   const scanner = new Scanner(text);
   const top: unknown[] = [];
   const open: object[] = [top];
@@ -119,7 +121,9 @@ export function readJson(text: string): unknown {
 /** Whether a trimmed text is meant as a list, an object or `null` in JSON. */
 export const isJson = (text: string): boolean => /^[[{]|^null$/.test(text);
 
-const isQuoted = (text: string): boolean => /^("([^"\\]|\\.)*"|'[^']*')$/.test(text);
+// With its escapes taken out first, a text of any length needs no stack.
+const isQuoted = (text: string): boolean =>
+  text.startsWith('"') ? /^"[^"\\]*"$/.test(text.replace(/\\./g, '')) : /^'[^']*'$/.test(text);
 
 /** One number, constant or word, or a text in quotes. */
 export const readValue = (text: string): unknown => (isQuoted(text) ? readJson(text) : readWord(text));

@@ -1,50 +1,73 @@
 import { describe } from '../core/describe.js';
-import { fail, isNumber, isNumeric, type Line, linesOf, type Note, placeOf, words } from './lines.js';
+import { grouped } from '../values/counted.js';
+import { chooseColumns } from './columns.js';
+import {
+  countsRows,
+  findHeader,
+  hasGapAbove,
+  hasOnlyTitlesAbove,
+  headsIndex,
+  isProse,
+  rowsOf,
+  tableAt,
+  withoutIndex,
+} from './heading.js';
+import {
+  fail,
+  isNumber,
+  isNumeric,
+  type Line,
+  type Lines,
+  placeOf,
+  type TableReading,
+  WITH_COMMA,
+  words,
+} from './lines.js';
+import { requireRoom } from './limits.js';
 import { readNumber, widenAll } from './number.js';
+import { linesOf } from './records.js';
 
-export interface ListSettings {
+export interface ListReading extends TableReading {
   /** Whether every key is text, even one that spells a number. */
   readonly text?: boolean;
-  readonly note?: Note;
 }
 
-/** One number with thousands marks or a decimal comma, if it is not several keys. */
-const WITH_COMMA = /^[-+−]?(\d{1,3}(,\d{3})+(\.\d+)?|\d+,\d+|\d{1,3}(\.\d{3})+,\d+)$/;
-const WITH_SPACES = /^[-+−]?[1-9]\d{0,2}([^\S\t]\d{3})+([.,]\d+)?$/;
+const WITH_SPACES = /^[-+−]?[1-9]\d{0,2}([^\S\t]\d{3}){1,99}([.,]\d+)?$/;
 /** A number as a spreadsheet shows it: `$5`, `12%`, `(3)`, `1'000`, `1.000.000`. */
 const DRESSED = /^[-+(]?[$€£¥]?\s?-?\d[\d'’.,\s]*[%€$£)-]?$/;
 const USUAL_HEADER = /^(key|value|item|word|name)s?$/i;
 
-/** Leaves out the words above a list of numbers: one header line, and any title that a blank line sets off. */
-function withoutHeader(lines: Line[], note?: Note): Line[] {
-  const isHeading = (line: Line): boolean =>
-    line.cells.every((cell) => !/^[-+−–(.$€£¥]*\d/.test(cell.text) && !isNumeric(cell));
-  const first = lines.findIndex((line) => !isHeading(line));
-  if (first < 1) return lines;
-  const gapAbove = (index: number): boolean => lines[index].number > lines[index - 1].number + 1;
-  if (first > 1 && !gapAbove(first) && !gapAbove(first - 1)) return lines;
+function refuseTable(header: Line, columns: number): never {
+  const advice = 'keep only the column of keys, or choose it with --column';
+  return fail(header, `${describe(header.text)} heads a table of ${columns} columns: ${advice}`);
+}
 
-  const header = lines[first - 1];
-  const rows = lines.slice(first);
-  if (header.cells.length > 1 && rows.length > 1 && rows.every((row) => row.cells.length === header.cells.length)) {
-    fail(
-      header,
-      `${describe(header.text)} heads a table of ${header.cells.length} columns: keep only the column of keys`,
-    );
-  }
-  if (2 * rows.filter(isHeading).length >= rows.length) return lines;
-  for (const line of lines.slice(0, first)) note?.(`line ${line.number}, ${describe(line.text)}, is taken as a header`);
-  return rows;
+/** Leaves out the words above a list of numbers: one header line, and any titles. */
+function withoutHeader(lines: Lines, { note, uncorrected }: ListReading): Lines {
+  const first = lines.findIndex((line) => !isProse(line));
+  if (first < 1) return lines;
+  const isSetOff = first === 1 || hasGapAbove(lines, first) || hasGapAbove(lines, first - 1);
+  if (!isSetOff && (uncorrected || !hasOnlyTitlesAbove(lines, first - 1))) return lines;
+
+  const table = tableAt(lines, first - 1);
+  const { rows } = table;
+  const header = lines.at(first - 1);
+  const fits = ({ cells, fields }: Line): boolean =>
+    cells.length === header.cells.length || (!uncorrected && fields.length === header.fields.length);
+  if (header.cells.length > 1 && rows.length > 1 && rows.every(fits)) refuseTable(header, header.cells.length);
+  let others = 0;
+  return rows.find((row) => !isProse(row) && 2 * ++others > rows.length) ? rowsOf(table, note) : lines;
 }
 
 /** Refuses `1,000`, `1,5` and `1 000` wherever the rest of the text lets each be one number. */
-function refuseGroupedNumbers(lines: readonly Line[]): void {
+function refuseGroupedNumbers(lines: Lines): void {
   const fieldsOf = (line: Line): string[] => line.text.split(/,?[\s;]+|,$/).filter((field) => field !== '');
   const couldBeOne = (text: string): boolean => isNumber(text) || WITH_COMMA.test(text);
   const refuse = (line: Line, text: string, apart: string): never =>
     fail(
       line,
-      `${describe(text)} could be one number or several: write one number as 1000 or 1.5, and several with ${apart}`,
+      `${describe(text)} could be one number or several: write one number as 1000 or 1.5, and several with ${apart}` +
+        (widthOf(lines) > 1 ? '; or choose a column with --column' : ''),
     );
 
   if (lines.length > 1 && lines.every((line) => couldBeOne(line.text) || WITH_SPACES.test(line.text))) {
@@ -65,12 +88,12 @@ function refuseGroupedNumbers(lines: readonly Line[]): void {
 }
 
 /** Whether spaces part the words. They do not in `New York, Boston`, nor where each key has its own line. */
-function spacesPartWords(lines: readonly Line[]): boolean {
-  if (lines.length === 1) return lines[0].cells.length === 1;
+function spacesPartWords(lines: Lines): boolean {
+  if (lines.length === 1) return lines.at(0).cells.length === 1;
   const isSpaced = (line: Line): boolean =>
     line.cells.some((cell) => !cell.quoted && !isNumeric(cell) && /\s/.test(cell.text));
-  const spaced = lines.find(isSpaced);
-  if (!spaced || lines.some((line) => line.cells.length > 1) || !lines.slice(0, -1).every(isSpaced)) return false;
+  if (!lines.slice(0, lines.length - 1).every(isSpaced) || lines.find((line) => line.cells.length > 1)) return false;
+  const spaced = lines.at(0);
   return fail(
     spaced,
     `${describe(spaced.text)} could be one key or several: put it in quotes, or put commas between keys`,
@@ -80,57 +103,110 @@ function spacesPartWords(lines: readonly Line[]): boolean {
 /** A long list of bare numbers, one a line or all on one line, leaves nothing to decide and is read much faster. */
 function plainNumbers(text: string): unknown[] | undefined {
   if (text.length < 10_000) return undefined;
+  requireRoom(text);
   const body = text.trim();
-  const numbers = body.split(['\n', ', ', ','].find((mark) => body.includes(mark)) ?? ' ').map(readNumber);
-  return numbers.includes(undefined) ? undefined : widenAll(numbers);
+  const numbers: unknown[] = body.split(['\n', ', ', ','].find((mark) => body.includes(mark)) ?? ' ');
+  return numbers.every((word, i) => (numbers[i] = readNumber(word as string)) !== undefined)
+    ? widenAll(numbers)
+    : undefined;
 }
 
-/** Reads keys as people type and save them: parted by commas, semicolons, tabs, spaces or lines. */
-export function readList(text: string, settings: ListSettings = {}): unknown[] {
-  const plain = settings.text ? undefined : plainNumbers(text);
-  if (plain) return plain;
-  const all = linesOf(text);
-  const lines = settings.text ? all : withoutHeader(all, settings.note);
-  if (lines.length === 0) return [];
-  if (!settings.text) refuseGroupedNumbers(lines);
+/** How many columns the lines would have as a table; 0 if they are ragged. */
+function widthOf(lines: Lines): number {
+  if (lines.length < 2) return 0;
+  const { fields, cells } = lines.at(0);
+  const filled = fields.filter(({ text }) => text !== '').length;
+  // A line that ends with its separator goes on in the next, and spaces part only numbers and quoted words.
+  if (filled < 2 || /[,;]$/.test(lines.at(0).text) || (cells.length === 1 && !isNumeric(cells[0]))) return 1;
+  return lines.every((line) => line.fields.length === fields.length) ? filled : 0;
+}
 
-  const gap = lines.find((line) => /^[,;]|[,;]\s*[,;]\s*[^,;\s]/.test(line.text) && !line.text.includes('"'));
-  if (gap) settings.note?.(`${placeOf(gap)}an empty place in the list is left out`);
+/** Whether two columns with no header are row numbers and keys. `1,5` above `2,5` may as well be 1.5 and 2.5. */
+const areNumbered = (rows: Lines): boolean =>
+  rows.length > 2 &&
+  rows.every(({ fields }) => fields.length === 2) &&
+  countsRows(rows) &&
+  (rows.at(0).fields[0].text === '0' || !rows.every(({ text }) => WITH_COMMA.test(text) || WITH_SPACES.test(text)));
 
-  const split = spacesPartWords(lines);
-  const keys: string[] = [];
-  const numbers: unknown[] = [];
-  let stray: { line: Line; key: string } | undefined;
-  for (const line of lines) {
-    for (const cell of line.cells) {
+/** The lines that hold the keys, and whether they are one column of a table. */
+function keyLines(all: Lines, reading: ListReading): { lines: Lines; isColumn: boolean } {
+  const { note, column, uncorrected } = reading;
+  if (column !== undefined) return { lines: chooseColumns(all, column, note), isColumn: true };
+  const indexed = uncorrected ? undefined : findHeader(all, headsIndex);
+  if (indexed) {
+    const columns = indexed.rows.at(0).fields.length - 1;
+    if (columns > 1) refuseTable(indexed.header!, columns);
+    return { lines: withoutIndex(indexed, note), isColumn: true };
+  }
+  const lines = reading.text ? all : withoutHeader(all, reading);
+  if (uncorrected || !areNumbered(lines)) return { lines, isColumn: false };
+  return { lines: withoutIndex({ titles: all.slice(0, 0), rows: lines }, note), isColumn: true };
+}
+
+/** The keys as numbers if all are, and else as text. */
+function keysOf(lines: Lines, isColumn: boolean, { note, text }: ListReading): unknown[] {
+  const split = !isColumn && spacesPartWords(lines);
+  const eachKey = (take: (key: string, quoted: boolean, line: Line) => void): void => {
+    for (const line of lines) {
       const alone = lines.length === 1 && line.cells.length === 1;
-      const parted = cell.quoted ? alone && isNumeric(cell) : split || isNumeric(cell);
-      for (const key of parted ? words(cell.text) : [cell.text]) {
-        keys.push(key);
-        const number = readNumber(key);
-        if (number !== undefined) numbers.push(number);
-        else if (key === 'null' && !cell.quoted) numbers.push(null);
-        else if (!settings.text && DRESSED.test(key)) {
-          fail(line, `${describe(key)} is no plain number: write it like 1000 or -1.5, or give text keys as JSON`);
-        } else if (!cell.quoted && /^[[{]|[\]}]$/.test(key)) {
-          fail(line, `${describe(key)} has a bracket: give the whole list as JSON, or put this key in quotes`);
-        } else stray ??= { line, key };
+      for (const cell of line.cells) {
+        const isWhole = isColumn || !/\s/.test(cell.text);
+        const parted = !isWhole && (cell.quoted ? alone && isNumeric(cell) : split || isNumeric(cell));
+        if (!parted) take(cell.text, cell.quoted, line);
+        else for (const key of words(cell.text)) take(key, cell.quoted, line);
       }
     }
-  }
-  if (!stray && !settings.text) return widenAll(numbers);
+  };
+  const gap = lines.find((line) =>
+    isColumn ? line.cells.length === 0 : /^[,;]|[,;]\s*[,;]\s*[^,;\s]/.test(line.text) && !line.text.includes('"'),
+  );
+  if (gap) note?.(`${placeOf(gap)}an empty place in the list is left out`);
+
+  const numbers: unknown[] = [];
+  let strays = 0;
+  let stray: { line: Line; key: string } | undefined;
+  eachKey((key, quoted, line) => {
+    const number = readNumber(key);
+    if (number !== undefined) numbers.push(number);
+    else if (key === 'null' && !quoted) numbers.push(null);
+    else if (!text && DRESSED.test(key)) {
+      fail(line, `${describe(key)} is no plain number: write it like 1000 or -1.5, or give text keys as JSON`);
+    } else if (!quoted && !isColumn && /^[[{]|[\]}]$/.test(key)) {
+      fail(line, `${describe(key)} has a bracket: give the whole list as JSON, or put this key in quotes`);
+    } else if (strays++ === 0) stray = { line, key };
+  });
+  if (!stray && !text) return widenAll(numbers);
   // A few numbers among words are words too, but a few words among numbers are more likely slips.
-  if (stray && !settings.text && 2 * numbers.length >= keys.length) {
-    fail(
-      stray.line,
-      `${describe(stray.key)} is not a number, but other keys are: correct it, or give the list as JSON`,
-    );
+  if (stray && !text && numbers.length >= strays) {
+    const advice = !isColumn && widthOf(lines) > 1 ? 'choose a column with --column' : 'correct it';
+    fail(stray.line, `${describe(stray.key)} is not a number, but other keys are: ${advice}, or give the list as JSON`);
   }
-  if (lines[0].number > 0 && USUAL_HEADER.test(lines[0].text)) {
-    fail(
-      lines[0],
-      `${describe(lines[0].text)} could be a header or a key: put "# " before a header, or a key in quotes`,
-    );
+  const top = lines.at(0);
+  if (!isColumn && top.number > 0 && USUAL_HEADER.test(top.text)) {
+    fail(top, `${describe(top.text)} could be a header or a key: put "# " before a header, or a key in quotes`);
+  }
+  const keys: string[] = [];
+  eachKey((key) => keys.push(key));
+  return keys;
+}
+
+/** Reads keys as people type and save them: parted by commas, semicolons, tabs, spaces or lines, or as a column. */
+export function readList(text: string, reading: ListReading = {}): unknown[] {
+  const plain = reading.text || reading.column !== undefined ? undefined : plainNumbers(text);
+  if (plain) return plain;
+  const { lines, isColumn } = keyLines(linesOf(text, reading.uncorrected), reading);
+  if (lines.length === 0) return [];
+  if (isColumn) {
+    const { length } = lines.at(0).fields;
+    if (length > 1) fail({ number: 0 }, `a list is one column, but --column names ${length}`);
+    return keysOf(lines, true, reading);
+  }
+  if (!reading.text) refuseGroupedNumbers(lines);
+  const keys = keysOf(lines, false, reading);
+  const width = widthOf(lines);
+  if (width > 1) {
+    const shape = `${grouped(lines.length)} rows of ${width} could be a table`;
+    reading.note?.(`${shape}, but are taken as one list of ${grouped(keys.length)} keys: --column chooses a column`);
   }
   return keys;
 }

@@ -3,7 +3,7 @@ import { buildTrie, trieSearch } from 'gotostep/algorithms';
 import * as input from 'gotostep/inputs';
 import { readArgument, readArguments } from '../../src/readers/arguments.js';
 
-const read = (text, notes = []) => readArgument(input.keys('keys'), text, [], (note) => notes.push(note));
+const read = (text, notes = []) => readArgument(input.keys('keys'), text, [], { note: (note) => notes.push(note) });
 
 describe('a list of numbers', () => {
   it.each([

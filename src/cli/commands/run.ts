@@ -2,12 +2,13 @@ import { type Command, Option } from 'commander';
 import { isEndless } from '../../analysis/check.js';
 import type { AnyAlgorithm } from '../../core/definition.js';
 import { visitsOf } from '../../core/generator.js';
+import type { Restate } from '../../core/input.js';
 import { start } from '../../core/start.js';
 import { writeArgument } from '../../readers/write-argument.js';
 import { writtenOf } from '../../testing/written.js';
 import { clone } from '../../values/clone.js';
 import { equal } from '../../values/equal.js';
-import { argumentsOf } from '../arguments.js';
+import { type ArgumentOptions, callOf, columnOption } from '../arguments.js';
 import { asBigints, attempt, requireGenerator, withAdvice } from '../attempt.js';
 import type { Meter, RunOptions } from '../meter.js';
 import { Failure } from '../failure.js';
@@ -16,11 +17,12 @@ import { algorithmArgument, callArguments, examples, limitOption, maxStepsOption
 import { resolveAlgorithm, type Subject } from '../resolve.js';
 import { toJson, toText } from '../values.js';
 
-interface Options extends RunOptions {
+interface Options extends RunOptions, ArgumentOptions {
   readonly form: 'goto' | 'structured';
   readonly count?: boolean;
   readonly json?: boolean;
   readonly updated?: boolean;
+  readonly restate: Restate;
 }
 
 /** A text is printed bare, unless it would take more than one line. */
@@ -28,7 +30,7 @@ const lineOf = (value: unknown, { json }: Options): string =>
   json ? toJson(value) : typeof value === 'string' && !/\p{Cc}/u.test(value) ? value : toText(value);
 
 function call(host: Host, subject: Subject, args: unknown[], options: Options): unknown {
-  const { form, limit = Infinity, count } = options;
+  const { form, limit = Infinity, count, restate } = options;
   const { algorithm } = subject;
   const begin = (meter: Meter): unknown => {
     const runner = meter.watch(start(algorithm, args));
@@ -39,10 +41,10 @@ function call(host: Host, subject: Subject, args: unknown[], options: Options): 
   const task = (meter: Meter): unknown => {
     const { items } = meter;
     const answer = form === 'goto' ? begin(meter) : algorithm.structured?.(...args);
-    if (algorithm.kind === 'algorithm') return answer;
+    if (algorithm.kind === 'algorithm') return restate(answer);
     if (limit === 0) return 0;
     for (const item of answer as Iterable<unknown>) {
-      if (!count) host.print(lineOf(item, options));
+      if (!count) host.print(lineOf(restate(item), options));
       if (++items[0] === limit) break;
     }
     return items[0];
@@ -136,6 +138,7 @@ export function register(program: Command, host: Host): void {
     .description("print the result, or a generator's items, one a line")
     .addArgument(algorithmArgument())
     .addArgument(callArguments())
+    .addOption(columnOption())
     .addOption(new Option('--form <FORM>', 'the form to run').choices(['goto', 'structured']).default('goto'))
     .addOption(limitOption())
     .option('--count', 'print only how many items a generator visits')
@@ -149,6 +152,7 @@ export function register(program: Command, host: Host): void {
         'run mine.steps 30',
         'run heapsort "503 087 512"',
         'run permutations a,b,c --limit 4',
+        'run heapsort @prices.csv --column price',
         'run satCdcl @problem.cnf',
         'run exactCover @problem.dlx --count',
         'run treeInsert 5,3,8 4 --updated > tree.json',
@@ -157,7 +161,10 @@ export function register(program: Command, host: Host): void {
     .action(async (spec: string, words: string[], options: Options) => {
       const subject = await resolveAlgorithm(spec, host);
       checkOptions(subject, options);
-      const args = await argumentsOf(subject, words, host);
-      (subject.algorithm.kind === 'generator' ? runGenerator : runAlgorithm)(host, subject, args, options);
+      const { args, restate } = await callOf(subject, words, host, options);
+      (subject.algorithm.kind === 'generator' ? runGenerator : runAlgorithm)(host, subject, args, {
+        ...options,
+        restate,
+      });
     });
 }

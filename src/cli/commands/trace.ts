@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { calleesOf } from '../../core/callees.js';
 import { start } from '../../core/start.js';
 import { Tracer } from '../../trace/tracer.js';
-import { argumentsOf } from '../arguments.js';
+import { type ArgumentOptions, callOf, columnOption } from '../arguments.js';
 import { attempt, withAdvice } from '../attempt.js';
 import { Failure } from '../failure.js';
 import type { Host } from '../host.js';
@@ -23,7 +23,7 @@ import { TraceTable } from '../trace/table.js';
 import { type Showing, type TraceWriter, wanting } from '../trace/writer.js';
 import { toText } from '../values.js';
 
-interface Options extends RunOptions {
+interface Options extends RunOptions, ArgumentOptions {
   readonly json?: boolean;
   readonly csv?: boolean;
   readonly formatVersion?: string;
@@ -43,7 +43,7 @@ async function trace(host: Host, spec: string, words: string[], options: Options
   const { json, csv, limit = Infinity, calls = !json && !csv } = options;
   if (options.formatVersion === '2' && !json && !csv) throw new Failure('--format-version 2 needs --json or --csv', 2);
   const subject = await resolveAlgorithm(spec, host);
-  const args = await argumentsOf(subject, words, host);
+  const { args, restate } = await callOf(subject, words, host, options);
   let writer: TraceWriter | undefined;
   try {
     const result = attempt(host, subject, { ...options, calls }, (meter) => {
@@ -60,7 +60,7 @@ async function trace(host: Host, spec: string, words: string[], options: Options
       return run.result;
     });
     writer?.finish?.();
-    if (!json && !csv && result !== undefined) host.print(`\nResult: ${toText(result)}`);
+    if (!json && !csv && result !== undefined) host.print(`\nResult: ${toText(restate(result))}`);
   } catch (error) {
     // The steps that led to a fault are the ones most wanted.
     writer?.finish?.();
@@ -79,6 +79,7 @@ export function register(program: Command, host: Host): void {
     .description('print a table of the steps and of what each one changed')
     .addArgument(algorithmArgument())
     .addArgument(callArguments())
+    .addOption(columnOption())
     .addOption(maxStepsOption())
     .addOption(limitOption())
     .option('--only <NAMES>', 'show only these variables, or these fields of nodes: v,u', names)

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { InputError } from 'gotostep';
 import { expect, test } from 'vitest';
-import { exactCoverWithColors, parseDlx } from '../../../algorithms/backtracking/index.js';
+import { exactCover, exactCoverWithColors, parseDlx } from '../../../algorithms/backtracking/index.js';
 import { readArgument } from '../../../src/readers/arguments.js';
 import { writeArgument } from '../../../src/readers/write-argument.js';
 
@@ -12,6 +12,9 @@ test.each([
   ['a clean file', CLEAN],
   ['comments anywhere', '| a | b\n  |indented\na b | x\n|\na x:red\n| b\nb x\n| end'],
   ['CRLF and a byte order mark', `\uFEFF${CLEAN.replaceAll('\n', '\r\n')}`],
+  ['a bar that touches a name', 'a b |x\na x:red\nb x'],
+  ['comments after two slashes', '// two: a, b\na b | x // the items\n//a\na x:red //1\nb x'],
+  ['continued lines', 'a \\\nb \\ // more\n| x\na \\\n\n x:red\nb x'],
   ['CR alone', CLEAN.replaceAll('\n', '\r')],
   ['tabs, no-break spaces and blank lines', '\n a\tb  |\u00a0x \n\n\t\na\tx:red\nb x'],
 ])('reads %s', (_what, text) => {
@@ -30,6 +33,47 @@ test('takes any names, and needs neither secondary items nor options', () => {
   expect(parseDlx('a |\na')).toEqual({ primary: ['a'], secondary: [], options: [['a']] });
 });
 
+test('takes names in brackets, and a bar for a colour', () => {
+  const read = (text) => readArgument(exactCoverWithColors.inputs[0], text, []);
+  expect(read('[0,0] [0,1]\n[0,1]\n[0,0]\n')).toEqual({
+    primary: ['[0,0]', '[0,1]'],
+    secondary: [],
+    options: [['[0,1]'], ['[0,0]']],
+  });
+  expect(read('{0} {1}\n{1}').primary).toEqual(['{0}', '{1}']);
+  expect(() => read('[0,0] [0,1]\n[0,2]')).toThrow(/^line 2: "\[0,2\]" is neither/);
+  expect(() => read('{"primary": ["a"],\n"options": [["a"]')).toThrow(/^line 2, column \d+: expected/);
+  expect([...exactCoverWithColors(read('a b | x\na x:|\nb x:|\nb x:/'))]).toEqual([[0, 1]]);
+});
+
+test('keeps slashes as names where the options use them so, and says so', () => {
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(warning);
+  expect(parseDlx('/ \\\n/\n\\', { onWarning }).options).toEqual([['/'], ['\\']]);
+  expect(parseDlx('a b // items\na\nb', { onWarning }).primary).toEqual(['a', 'b']);
+  expect(warnings).toEqual(['line 1: "\\\\" is taken as the name of an item']);
+});
+
+test('reads multiplicities and costs', () => {
+  expect(parseDlx('a 2|b 0:3|c | x\na b\nb |3 x:r |4\nc')).toEqual({
+    primary: ['a', 'b', 'c'],
+    secondary: ['x'],
+    options: [['a', 'b'], ['b', 'x:r'], ['c']],
+    multiplicities: [
+      { name: 'a', min: 1, max: 1 },
+      { name: 'b', min: 2, max: 2 },
+      { name: 'c', min: 0, max: 3 },
+    ],
+    costs: [0, 7, 0],
+  });
+  expect(parseDlx('1|a 1:1|b')).toEqual({ primary: ['a', 'b'], secondary: [], options: [] });
+});
+
+test.each(Object.entries({ exactCover, exactCoverWithColors }))('%s says what it cannot use', (name, entry) => {
+  expect(() => entry(parseDlx('a 2:3|b\na b\nb'))).toThrow(RegExp(`^${name} cannot use multiplicities.*"b" .* 2:3`));
+  expect(() => entry(parseDlx('a b\na |3\nb |4'))).toThrow(`${name} cannot use costs`);
+});
+
 test('keeps an option of secondary items alone, so that indices count the lines of options', () => {
   expect([...exactCoverWithColors(parseDlx('a | x\nx:1\na x:2'))]).toEqual([[1]]);
 });
@@ -40,7 +84,19 @@ test.each([
   ['|\na b a', /^line 2: the item "a" is listed twice/],
   ['a | a', /^line 1: the item "a" is listed twice/],
   ['a | b | c', /^line 1: .* more than one "\|"/],
-  ['a 2|b', /^line 1: the item "2\|b" has "\|"/],
+  ['a b|x', /^line 1: the item "b\|x" has "\|"/],
+  ['a 2|', /^line 1: the item "2\|" has "\|"/],
+  ['a |b |c', /^line 1: .* more than one "\|"/],
+  ['a | 2|b', /^line 1: .* only primary items may/],
+  ['0|a', /^line 1: "0\|a" has the upper bound 0/],
+  ['3:2|a', /^line 1: "3:2\|a" has its lower bound above/],
+  ['99999999999999999|a', /^line 1: .* past the limit/],
+  ['a\na |99999999999999999', /^line 2: the cost is past the limit/],
+  ['a\na|3', /^line 2: an option cannot hold "\|" as in "a\|3"/],
+  ['a\na |-3', /^line 2: an option cannot hold/],
+  ['a | x\na x:r|3', /^line 2: an option cannot hold/],
+  ['a b\na \\', /^line 2: the last line ends with "\\"/],
+  ['// items\na\nz', /^line 3: "z" is neither/],
   ['a x:red', /^line 1: the item "x:red" has ":"/],
   ['a\r\n\r\n| c\r\na z', /^line 4: "z" is neither a primary nor a secondary item/],
   ['a b\na b a', /^line 2: "a" repeats an item/],
@@ -111,7 +167,7 @@ test('any text gives a problem that the solver takes, or an InputError with a li
 
 test('the parameter reads back what it writes, whatever the names', () => {
   const [input] = exactCoverWithColors.inputs;
-  const names = fc.string({ unit: fc.constantFrom(...'a1 |["{@-#/`\n', '```', '//'), maxLength: 2 });
+  const names = fc.string({ unit: fc.constantFrom(...'a1 |["{@-#/`\n', '```', '//', '\\'), maxLength: 2 });
   fc.assert(
     fc.property(problems(names), (problem) => {
       expect(readArgument(input, writeArgument(input, problem), [])).toEqual(problem);

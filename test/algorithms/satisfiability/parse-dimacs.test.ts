@@ -59,6 +59,9 @@ test.each([
   ['1 0\np cnf 1 1', /^line 2: the header must come before/],
   ['1 0\n%\n0\n2 0', /^line 4: a clause follows the "%"/],
   ['p cnf 2 2\n1 2\n-1\n', /^line 2: no clause ends with 0/],
+  ['p cnf 2 4\n1 2 0\n1 -2\n-1 2 0\n-1 -2 0\n', /^line 3: this clause does not end with 0.* 4 clauses.* make 3/],
+  ['p cnf 2 3\n1 0\nc why\n-1\n2\n%\n0\n', /^line 4: this clause does not end with 0/],
+  ['c1\nc2 ~c1\n', /^line 2: every line is a comment.* use parseKnuthSat/],
   ['1 2\n-1\n', /^line 1: no clause ends with 0/],
   ['p cnf 1000000000000 1\n1 0', /^line 1: .* past the limit: .* 2147483647/],
   ['p cnf 1 1000000000000\n1 0', /^line 1: .* past the limit/],
@@ -69,6 +72,25 @@ test.each([
   expect(() => parseDimacs(text)).toThrow(InputError);
   expect(() => parseDimacs(text)).toThrow(message);
 });
+
+test.each([
+  ['p cnf 2 4\n1 2 0\n1 -2 0\n', /^line 1: the header counts 4 clauses, but the text has 2: .* cut short$/],
+  ['c\np cnf 2 1\n1 0 2 0', /^line 2: the header counts 1 clause, but the text has 2$/],
+  ['p cnf 2 9\n1 0\n2\n-1 0', /^line 1: .* has 2: line 3 may lack its 0$/],
+  ['p cnf 2 2\n1 0\n-3 4 0', /^line 3: there is a variable 3, but the header counts only 2$/],
+  ['p cnf 12 2\n1 0\n2 1', /^line 3: the last clause does not end with 0/],
+  ['1 0\n2\n3 0', /^line 2: there is no 0, so the clause goes on/],
+  ['c made today\n', /^there is no header and no clause/],
+])('warns of %j', (text, warning) => {
+  const warnings = [];
+  parseDimacs(text, { onWarning: (message) => warnings.push(message) });
+  expect(warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+test.each(['p cnf 9 2\n1\n2 0\n3 0\n%\n0\n', 'p cnf 3 2\n1 0 2\n3 0', '1 0\n2 0', 'p cnf 0 0', '1 2'])(
+  'has no doubt about %j',
+  (text) => expect(parseDimacs(text, { onWarning: expect.fail })).toBeInstanceOf(Array),
+);
 
 test('refuses a text past the limit without reading it', () => {
   expect(() => parseDimacs('0'.repeat(100_000_001))).toThrow('the limit is 100000000');
@@ -96,7 +118,8 @@ test('reads back any formula in any layout, and names the line of a stray word',
     fc.property(formulas(2 ** 31 - 1), gaps, fc.nat(), endings, (clauses, gap, claim, ending) => {
       const words = clauses.flatMap((clause) => [...clause, 0]);
       if (claim % 2 === 1 && clauses.length > 1 && clauses.at(-1).length > 0) words.pop();
-      const text = `p cnf ${claim} ${claim}\n${words.map((word) => gap.next().value + word).join('')}`;
+      // A count that is just that of the lines would show some of them to lack their 0.
+      const text = `p cnf ${claim} ${claim % 3 === 0 ? clauses.length : 1000 + (claim >> 1)}\n${words.map((word) => gap.next().value + word).join('')}`;
       expect(parseDimacs(text + ending)).toEqual(clauses);
       expect(() => parseDimacs(`${text} ?`)).toThrow(`line ${text.split('\n').length}: `);
     }),

@@ -1,0 +1,54 @@
+import { describe } from '../core/describe.js';
+import { type Cell, fail, type Line, type Lines } from './lines.js';
+
+const SIGN = /(<-+>|-+>|=>|<-+|--|<=|>=|[<>≺≻⪯≤≥→←⟶≡])/;
+const BACKWARDS = /^(<-+|>=?|[≻≥←])$/;
+const ITEM = /(?:"[^"]*"|[^,;"]+)+/g;
+const PART = new RegExp(`"([^"]*)"|${SIGN.source}|((?:(?!${SIGN.source})[^\\s"]){1,1000})`, 'g');
+
+export interface Row extends Pick<Line, 'number'> {
+  readonly cells: readonly Cell[];
+}
+
+/** The pairs that one item states, as in `9<2`, `a -> b -> c` or `9<2 3<7`; nothing if it is not all relations. */
+function pairsOf(item: string): Cell[][] | undefined {
+  // The runs of words, and the signs between them.
+  const runs: Cell[][] = [[]];
+  const signs: string[] = [];
+  for (const [, quoted, sign, word] of item.matchAll(PART)) {
+    if (sign === undefined) runs[runs.length - 1].push({ text: quoted ?? word, quoted: word === undefined });
+    else [signs[signs.length], runs[runs.length]] = [sign, []];
+  }
+  if (signs.length === 0 || runs.some((run) => run.length === 0)) return undefined;
+  // A lone relation may have spaces in its names. In a row of them, a space parts one from the next.
+  const joined = (run: Cell[]): Cell[] => [{ text: run.map(({ text }) => text).join(' '), quoted: run[0].quoted }];
+  const isPlain = runs.every((run, i) => run.length <= (i === 0 || i === signs.length ? 1 : 2));
+  const hasNumbers = runs.some((run) => run.length > 1 && run.every(({ text }) => /^\d+$/.test(text)));
+  if (!isPlain && hasNumbers) return undefined;
+  const names = isPlain ? runs : runs.map(joined);
+  return signs.map((sign, i) => {
+    const pair = [names[i][names[i].length - 1], names[i + 1][0]];
+    return BACKWARDS.test(sign) ? pair.toReversed() : pair;
+  });
+}
+
+const itemsOf = ({ text }: Line): string[] => (text.match(ITEM) ?? []).filter((item) => item.trim() !== '');
+
+/** Whether most items of a text are relations. A few signs may belong to names. */
+export function areRelations(text: string, lines: Lines): boolean {
+  if (!SIGN.test(text)) return false;
+  let lead = 0;
+  for (const line of lines) for (const item of itemsOf(line)) lead += pairsOf(item) ? 1 : -1;
+  return lead > 0;
+}
+
+/** Reads `9<2, 3<7` or `1 -> 2` as pairs. */
+export function* relationsOf(lines: Lines): Generator<Row> {
+  for (const line of lines) {
+    for (const item of itemsOf(line)) {
+      const pairs =
+        pairsOf(item) ?? fail(line, `${describe(item.trim())} is not a relation such as a < b, as the others are`);
+      for (const cells of pairs) yield { number: line.number, cells };
+    }
+  }
+}
