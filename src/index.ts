@@ -3,13 +3,14 @@ export { check, type Fault } from './analysis/check.js';
 export { type Graph, graph } from './analysis/graph.js';
 export { profile } from './analysis/profile.js';
 export type { CalleeCounts, Counts, Profile } from './analysis/tally.js';
-export {
-  type Analysis,
-  analyze,
-  type AnalyzeOptions,
-  type CalleeAnalysis,
-  type SizeAnalysis,
-} from './analysis/analyze.js';
+export { type Analysis, analyze, type SizeAnalysis } from './analysis/analyze.js';
+export type { Costs } from './analysis/costs/meter.js';
+export type { Counted } from './analysis/count.js';
+export type { SizeVerdict, Verdict } from './analysis/expectation.js';
+export type { CalleeAnalysis, Figures } from './analysis/figures.js';
+export type { AnalyzeOptions } from './analysis/options.js';
+export { race } from './analysis/race.js';
+export { reproduce, type ReproduceOptions } from './analysis/reproduce.js';
 export type { Growth } from './analysis/growth.js';
 export { type Formula, type Kirchhoff, kirchhoff, type Unknown } from './analysis/kirchhoff.js';
 export type { Statistics } from './analysis/statistics.js';

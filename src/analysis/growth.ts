@@ -1,4 +1,18 @@
-export type Growth = '1' | 'log n' | 'n' | 'n log n' | 'n²' | 'exponential';
+export type Growth =
+  | '1'
+  | 'log n'
+  | 'log² n'
+  | '√n'
+  | 'n'
+  | 'n log n'
+  | 'n log² n'
+  | 'n√n'
+  | 'n²'
+  | 'n² log n'
+  | 'n³'
+  | 'n⁴'
+  | 'exponential'
+  | 'none';
 
 export interface Point {
   readonly size: number;
@@ -7,52 +21,133 @@ export interface Point {
   readonly error: number;
 }
 
-const SHAPES: [Growth, (n: number) => number][] = [
-  ['log n', (n) => Math.log(n)],
-  ['n', (n) => n],
-  ['n log n', (n) => n * Math.log(n)],
-  ['n²', (n) => n * n],
+type Term = (n: number) => number;
+
+const term =
+  (power: number, logs: number = 0): Term =>
+  (n) =>
+    n ** power * Math.log(n) ** logs;
+
+const ONE = term(0);
+
+/** Each shape, the lower terms that usually come with it, and how much better than a common one it has to fit. */
+const SHAPES: [Growth, leading: Term, lower: Term[], handicap: number][] = [
+  ['log n', term(0, 1), [], 0],
+  ['log² n', term(0, 2), [term(0, 1)], 3],
+  ['√n', term(0.5), [], 1],
+  ['n', term(1), [], 0],
+  ['n log n', term(1, 1), [term(1)], 0.5],
+  ['n log² n', term(1, 2), [term(1, 1)], 4],
+  ['n√n', term(1.5), [term(1)], 4],
+  ['n²', term(2), [term(1)], 0.5],
+  ['n² log n', term(2, 1), [term(2)], 4],
+  ['n³', term(3), [term(2)], 1],
+  ['n⁴', term(4), [term(3)], 3],
 ];
 
-/** The line through the points that has the least weighted squared error. */
-function line(xs: number[], ys: number[], weights: number[]): (x: number) => number {
-  const total = weights.reduce((a, b) => a + b);
-  const mean = (value: (i: number) => number): number => weights.reduce((sum, w, i) => sum + w * value(i), 0) / total;
-  const [x0, y0] = [mean((i) => xs[i]), mean((i) => ys[i])];
-  const slope = mean((i) => (xs[i] - x0) * (ys[i] - y0)) / mean((i) => (xs[i] - x0) ** 2);
-  return (x) => y0 + slope * (x - x0);
+/** A fit may miss each mean by this share, as one with a floor or a ceiling in it does, and by `SMALL / n` more. */
+const SLACK = 0.04;
+const SMALL = 1.5;
+/** The most that the squared misses may come to, in those allowances, for each point beyond those that a fit needs. */
+const WORST = 4;
+
+const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, x, i) => sum + x * b[i], 0);
+
+/** What is left of a vector once its parts along some others are taken out. Those are at right angles to each other. */
+const residue = (vector: number[], along: readonly number[][]): number[] =>
+  along.reduce((rest, axis) => {
+    const share = dot(rest, axis) / dot(axis, axis);
+    return rest.map((x, i) => x - share * axis[i]);
+  }, vector);
+
+/** Least squares, with each miss measured in its allowance. Gives the sum of squares, and the first term's factor. */
+function leastSquares(
+  terms: readonly Term[],
+  points: readonly { size: number; value: number; allowance: number }[],
+): { misfit: number; factor: number } {
+  const axes: number[][] = [];
+  for (const one of terms.toReversed()) {
+    const column = points.map(({ size, allowance }) => one(size) / allowance);
+    axes.push(residue(column, axes));
+  }
+  const values = points.map(({ value, allowance }) => value / allowance);
+  const [rest, leading] = [residue(values, axes), axes.at(-1)!];
+  return { misfit: dot(rest, rest), factor: dot(values, leading) / dot(leading, leading) };
+}
+
+function usable(measured: readonly Point[]): Point[] | undefined {
+  const points = measured.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
+  return new Set(points.map(({ size }) => size)).size < 3 ? undefined : points;
+}
+
+/** Whether the means rise by no more than a lower-order term, or than chance, and settle. */
+function isBounded(points: readonly Point[]): boolean {
+  const [before, last] = points.slice(-2);
+  const rises = (from: Point, to: Point): boolean =>
+    to.mean - from.mean > 0.05 * Math.log(to.size / from.size) * from.mean + 2.5 * Math.hypot(from.error, to.error);
+  if (points.every(({ mean }) => mean <= 1)) return true;
+  if (points.slice(1, -1).some((point) => point.mean > 2 * Math.max(points[0].mean, last.mean) + 1)) return false;
+  return !rises(before, last) && (!rises(points[0], last) || last.size >= 4 * before.size);
+}
+
+/** The slope of log mean against log size, between the two largest sizes: 2 for n², and a little over 1 for n log n. */
+export function exponentOf(measured: readonly Point[]): number | null {
+  const [before, last] = usable(measured)?.slice(-2) ?? [];
+  if (!(before?.mean > 0 && last.mean > 0)) return null;
+  return Math.log(last.mean / before.mean) / Math.log(last.size / before.size);
 }
 
 /**
- * The usual growth that fits the means best: `a·f(n) + b` by least relative error, or `a·cⁿ`. It is a fit, not a
- * proof. Any of them passes through two points, so it takes three sizes.
+ * The growth that fits the means best, or `none` if no shape comes near them. A shape is `a·f(n)` and one lower term,
+ * or two if there are five sizes. It is a fit, not a proof. Any shape passes through two points, so it takes three sizes.
  */
 export function fitGrowth(measured: readonly Point[]): Growth | undefined {
-  const points = measured.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
-  if (new Set(points.map(({ size }) => size)).size < 3) return undefined;
-  const [first, last] = [points[0], points[points.length - 1]];
-  // Counts that rise by no more than a lower-order term, or than chance, are taken as bounded.
-  const rise = last.mean - first.mean;
-  const slight = 0.05 * Math.log(last.size / first.size) * first.mean;
-  if (last.mean <= 1 || rise <= slight + 2.5 * Math.hypot(first.error, last.error)) return '1';
+  const points = usable(measured);
+  if (!points) return undefined;
+  if (isBounded(points)) return '1';
+  if (points.some(({ mean, error }, i) => i > 0 && 1.5 * mean + 3 * error + 1 < points[i - 1].mean)) return 'none';
+  const last = points.at(-1)!;
+  const share = (size: number): number => Math.hypot(SLACK, SMALL / size);
+  const plain = points.map(({ size, mean, error }) => ({
+    size,
+    value: mean,
+    // A count that is small may be off by one, whatever its shape.
+    allowance: Math.hypot(share(size) * mean, error, Math.min(1, last.mean / 50)),
+  }));
+  // A fit that is closer than chance allows is no better for it.
+  const noise = 0.03 + Math.max(...plain.map(({ allowance }, i) => (points[i].error / allowance) ** 2));
+  const fits: [Growth, number][] = [];
+  const consider = (growth: Growth, misfit: number, terms: number, handicap: number): void => {
+    if (misfit <= WORST * (points.length - terms + 1))
+      fits.push([growth, 2 * Math.log(misfit + noise) + handicap + terms]);
+  };
+  for (const [growth, leading, lower, handicap] of SHAPES) {
+    const others = [[ONE], ...lower.map((one) => [one]), ...(points.length >= 5 ? lower.map((one) => [one, ONE]) : [])];
+    for (const rest of others) {
+      const { misfit, factor } = leastSquares([leading, ...rest], plain);
+      // A term that is not the greater part, or that another nearly cancels, does not lead.
+      const part = (factor * leading(last.size)) / last.mean;
+      if (part > (growth === 'log n' ? 0 : 0.5) && part < 3) consider(growth, misfit, 1 + rest.length, handicap);
+    }
+  }
+  if (last.mean > 4 * points[0].mean) {
+    const logarithms = points.map(({ size, mean, error }) => ({
+      size,
+      value: Math.log(mean + 1),
+      allowance: Math.hypot(share(size), error / (mean + 1)),
+    }));
+    // The second is for n! and its like.
+    for (const leading of [term(1), term(1, 1)])
+      consider('exponential', leastSquares([leading, ONE], logarithms).misfit, 2, 1);
+  }
+  if (fits.length > 0) return fits.reduce((best, each) => (each[1] < best[1] ? each : best))[0];
+  return outgrowsPowers(points) ? 'exponential' : 'none';
+}
 
-  const means = points.map(({ mean }) => mean);
-  const weights = means.map((mean) => 1 / (mean + 1) ** 2);
-  const misfit = (predict: (n: number) => number): number =>
-    points.reduce((sum, { size, mean }) => sum + Math.log((Math.max(0, predict(size)) + 1) / (mean + 1)) ** 2, 0);
-  const fits = SHAPES.map(([growth, shape]): [Growth, number] => {
-    const fitted = line(
-      points.map(({ size }) => shape(size)),
-      means,
-      weights,
-    );
-    return [growth, misfit((n) => fitted(shape(n)))];
-  });
-  const logarithm = line(
-    points.map(({ size }) => size),
-    means.map((mean) => Math.log(mean + 1)),
-    means.map(() => 1),
-  );
-  fits.push(['exponential', misfit((n) => Math.exp(logarithm(n)) - 1)]);
-  return fits.reduce((best, each) => (each[1] < best[1] ? each : best))[0];
+/** Whether the means rise ever faster, and in the end faster than any of the shapes. */
+function outgrowsPowers(points: readonly Point[]): boolean {
+  const slopes = points
+    .slice(1)
+    .map((to, i) => Math.log(to.mean / points[i].mean) / Math.log(to.size / points[i].size));
+  return slopes.at(-1)! > 5 && slopes.at(-1)! > 1.3 * slopes[0];
 }

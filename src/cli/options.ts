@@ -28,6 +28,8 @@ export function addCallsOptions(command: Command, otherwise: string = 'the defau
     .option('--no-calls', `take a call as part of the step that makes it; ${otherwise}`);
 }
 
+export const costsOption = (): Option => new Option('--costs', 'count comparisons, reads and writes too');
+
 export const seedOption = (): Option =>
   new Option('--seed <N>', 'the seed of the random inputs').argParser(integer(-Infinity)).default(1);
 

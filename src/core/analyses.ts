@@ -38,4 +38,11 @@ export interface Analyzed<A extends unknown[], S> {
   readonly distributions?: Readonly<Record<string, Distribution<A>>>;
   readonly measures?: Readonly<Record<string, Measure<S>>>;
   readonly analyses?: readonly Claim[];
+  /** Whether it compares keys by `naturalOrder` alone, so that a run with no comparison has 0 of them, not `null`. */
+  readonly compares?: boolean;
+  /** The state's fields whose contents cost no reads or writes, such as a random generator. */
+  readonly free?: readonly string[];
 }
+
+/** A claim as `expect` takes it. */
+export const formulaOf = ({ formula, where }: Claim): string => (where ? `${formula} where ${where}` : formula);

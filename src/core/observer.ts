@@ -10,6 +10,8 @@ export interface Observer {
   lend?(frame: Frame, run: Run): unknown;
   /** What a callee's `setup` gets in place of its arguments. */
   lendArguments?(pending: Pending, run: Run): readonly unknown[];
+  /** A phase visits. Gives the item, which `makeItem` makes. */
+  visits?(makeItem: () => unknown): unknown;
   /** A phase has returned a call or a pull of `callee`, which is about to be carried out. */
   asks?(frame: Frame, pending: Pending, callee: Frame['algorithm']): void;
   /** A callee has been set up. */
@@ -18,7 +20,7 @@ export interface Observer {
   jumps?(frame: Frame, exit: Exit): void;
 }
 
-/** Several observers as one. They hear of each thing in this order. Only the last of them may lend. */
+/** Several observers as one. They hear of each thing in this order. Only the last of them may lend or make items. */
 export function together(...given: readonly (Observer | undefined)[]): Observer {
   const all = given.filter((observer) => observer !== undefined);
   if (all.length === 1) return all[0];
@@ -32,6 +34,7 @@ export function together(...given: readonly (Observer | undefined)[]): Observer 
     begins: joined('begins'),
     lend: joined('lend'),
     lendArguments: joined('lendArguments'),
+    visits: joined('visits'),
     asks: joined('asks'),
     enters: joined('enters'),
     jumps: joined('jumps'),

@@ -8,10 +8,19 @@ export type Compare<T = unknown, Answer = number> = (a: T, b: T) => Answer;
 export type AnyCompare<T = unknown> = Compare<T, number | bigint | boolean>;
 
 /**
+ * Where a tool may listen for comparisons. All copies of the package share it. Until one does, the engine folds the test
+ * away.
+ */
+export const comparing: { hear?: () => void } = ((globalThis as Record<symbol, object>)[
+  Symbol.for('gotostep.comparing')
+] ??= {});
+
+/**
  * The default order: numeric for numbers and bigints, by code unit for strings. It refuses `NaN` and mixed kinds
  * itself, because a search cannot afford to scan its list for them.
  */
 export function naturalOrder(a: unknown, b: unknown): number {
+  comparing.hear?.();
   // Numbers stand apart so that this stays small enough to inline, and sorting strings elsewhere does not slow it.
   if (typeof a === 'number' && typeof b === 'number') {
     if (a < b) return -1;

@@ -151,10 +151,12 @@ export class Runner {
     if (active !== this.run) this.carryOn();
   }
 
+  // A callee's item may go to a phase, which must get it as it gets all else.
+  private readonly makeItem = (): unknown => this.top.yields!(this.depth > 0 ? this.stateOf(this.top) : this.top.state);
+
   private readonly visit: Visit = () => {
-    const { top, active, run } = this;
-    // A callee's item may go to a phase, which must get it as it gets all else.
-    const item = top.yields!(this.depth > 0 ? this.stateOf(top) : top.state);
+    const { top, active, run, observer } = this;
+    const item = observer.visits ? observer.visits(this.makeItem) : this.makeItem();
     this.visited = true;
     if (top.items) top.items.push(item);
     else if (active !== run) this.arrived = active.waiting.push(item) > 1;

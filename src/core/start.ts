@@ -104,13 +104,18 @@ export class Run<S = unknown, R = unknown, Y = unknown> {
   }
 }
 
-/** Checks the arguments and begins a run, without executing any phase. */
-export function start<A extends unknown[], S, R, Y>(a: Runnable<A, S, R, Y>, args: Readonly<NoInfer<A>>): Run<S, R, Y> {
+/** Refuses what is not a definition and a list of arguments. */
+export function requireRunnable(a: unknown, args: unknown): void {
   if (!isAlgorithm(a)) throw new InputError(`expected what algorithm() or generator() returns, not ${describe(a)}`);
   if (!Array.isArray(args))
     throw new InputError(`the arguments must come in a list, as in [544, 119], not as ${describe(args)}`);
+}
+
+/** Checks the arguments and begins a run, without executing any phase. */
+export function start<A extends unknown[], S, R, Y>(a: Runnable<A, S, R, Y>, args: Readonly<NoInfer<A>>): Run<S, R, Y> {
+  requireRunnable(a, args);
   if (a.inputs) checkArguments(a.inputs, args);
-  const run = new Run<S, R, Y>(a, a.setup(...args));
+  const run = new Run<S, R, Y>(a, a.setup(...(args as unknown as A)));
   run.stack[0].args = args;
   return run;
 }

@@ -71,6 +71,8 @@ export function compile(text: string, options: Options = {}): Compiled {
       title: titleOf(understood, routine.algorithm.title) || undefined,
       pictures: JSON.parse(JSON.stringify(program.pictures)),
       fromOne: program.fromOne,
+      compares: program.comparesKeys,
+      free: program.free,
       calls:
         callees.length > 0
           ? () => Object.fromEntries(callees.map((callee) => [callee, performed.get(callee)]))

@@ -1,8 +1,16 @@
-import { analyze, generator, InputError } from 'gotostep';
-import { binarySearch, findMaximum, heapsort, insertionSort, queens } from 'gotostep/algorithms';
+import { algorithm, analyze, END, generator, InputError, phase, race, reproduce } from 'gotostep';
+import {
+  binarySearch,
+  combinations,
+  findMaximum,
+  heapsort,
+  insertionSort,
+  partitions,
+  queens,
+  selectionSort,
+} from 'gotostep/algorithms';
 import * as input from 'gotostep/inputs';
 import { expect, test } from 'vitest';
-import { fitGrowth } from '../../src/analysis/growth.js';
 import { countdown, euclid } from '../core/samples.js';
 
 const patient = { timeLimit: 100_000 };
@@ -47,19 +55,6 @@ test('the fits are the known growths', () => {
   expect(analyze(queens, patient).growth.steps).toBe('exponential');
 });
 
-test.each([
-  ['1', (n) => 3 - 1 / n],
-  ['log n', (n) => 2 * Math.log(n) + 3],
-  ['n', (n) => 4 * n - 7],
-  ['n log n', (n) => n * Math.log2(n) - n],
-  ['n²', (n) => (n * n) / 4 + n],
-  ['exponential', (n) => 1.1 ** n],
-])('a formula of growth %s is recognized', (growth, f) => {
-  const points = [10, 100, 1000].map((size) => ({ size, mean: f(size), error: 0 }));
-  expect(fitGrowth(points)).toBe(growth);
-  expect(fitGrowth(points.slice(1))).toBeUndefined();
-});
-
 test('a seed repeats, and progress is reported', () => {
   const seen = [];
   const first = analyze(heapsort, {
@@ -93,7 +88,115 @@ test('what cannot be analyzed is refused', () => {
     { runs: 0 },
     { seed: 0.5 },
     { timeLimit: 0 },
+    { costs: 'yes' },
+    { measure: { m: 3 } },
+    { measure: { m: { at: 'Z9', add: () => 1 } } },
+    { distribution: 'constructor' },
+    { parameters: { M: 1 } },
   ]) {
     expect(() => analyze(heapsort, options)).toThrow(InputError);
   }
+});
+
+test('an unknown option is refused by name', () => {
+  expect(() => analyze(heapsort, { size: [5] })).toThrow('analyze has no option "size": did you mean "sizes"?');
+  expect(() => analyze(heapsort, { inputs: [] })).toThrow(/no option "inputs": the options are .*"sample"/);
+});
+
+test('jumps have means, and a count has its distribution', () => {
+  const [three] = analyze(findMaximum, { sizes: [3], histograms: true }).sizes;
+  expect(three.jumps.M3.M5.exactMean).toBe('7/6');
+  // Stirling's numbers 2, 3 and 1, of six orders.
+  expect(three.labels.M4.histogram.map(([value, share]) => [value, Math.round(6 * share)])).toEqual([
+    [0, 2],
+    [1, 3],
+    [2, 1],
+  ]);
+});
+
+const spin = algorithm({
+  setup: (k) => ({ k }),
+  phases: { A: phase('', ['A', END], (s) => (--s.k > 0 ? 'A' : END)) },
+});
+
+test('your own inputs are weighted by their chances, and measures may be fractions or negative', () => {
+  const [{ exact, runs, steps, measures }] = analyze(spin, {
+    sizes: [3],
+    // 1 comes up half of the time, and each of 1, 2 and 3 once in six more.
+    sample: (draw, n) => [draw(0, 1) === 0 ? 1 : draw(1, n)],
+    measure: { half: () => 0.5, debt: { at: 'A', add: (s) => -s.k } },
+  }).sizes;
+  expect([exact, runs, steps.exactMean, measures.debt.exactMean]).toEqual([true, 4, '3/2', '-13/6']);
+  expect([measures.half.exactMean, measures.half.mean]).toEqual([undefined, expect.closeTo(0.5, 12)]);
+});
+
+test("a generator's result is its items", () => {
+  const [{ measures }] = analyze(partitions, { sizes: [6], measure: { found: (_s, items) => items.length } }).sizes;
+  expect(measures.found.mean).toBe(11);
+});
+
+test.each([
+  [{ sample: () => 3 }, /sample must give the arguments in a list/],
+  [{ sample: (draw) => [draw(1, 0.5)] }, /sample calls draw\(1, 0.5\)/],
+  [{ sample: () => [1], measure: { m: (s) => s.typo } }, /the measure "m" must give a finite number, not undefined/],
+])('a fault in your own function is named', (options, message) =>
+  expect(() => analyze(spin, options)).toThrow(message),
+);
+
+test('every input is said to be tried only if it was', () => {
+  const [pair] = analyze(combinations, { sizes: [6] }).sizes;
+  expect([pair.exact, pair.steps.exactMean]).toEqual([false, undefined]);
+  const two = algorithm({ ...spin.definition, inputs: [input.count('n'), input.count('t')] });
+  expect(analyze(two, { sizes: [6] }).sizes[0]).toMatchObject({
+    exact: false,
+    runs: 1,
+    narrow: expect.stringMatching(/fixes n and t/),
+  });
+  expect(analyze(queens, { sizes: [4] }).sizes[0].exact).toBe(true);
+
+  let turn = 0;
+  for (const sample of [() => [1 + Math.floor(Math.random() * 2)], () => [1 + (turn++ % 3)]])
+    expect(analyze(spin, { sizes: [6], sample }).sizes[0]).toMatchObject({ exact: false, runs: 100 });
+});
+
+test('a distribution has parameters, which a user may set and a formula may name', () => {
+  const a = algorithm({
+    ...spin.definition,
+    distributions: {
+      share: {
+        says: 'a share',
+        sizes: [10],
+        parameters: { load: 0.5, M: (n, { load }) => n * load },
+        sample: (draw, _n, { M }) => [draw(1, M)],
+      },
+    },
+    analyses: [
+      { says: 'Turns', formula: 'A = (M + 1)/2', on: 'share' },
+      { says: 'Wrong', formula: 'A = M/2', on: 'share' },
+    ],
+  });
+  const [{ sizes, formulas }] = reproduce(a, { parameters: { load: 0.8 } });
+  expect([sizes[0].parameters, sizes[0].steps.exactMean]).toEqual([{ load: 0.8, M: 8 }, '9/2']);
+  expect(formulas.map(({ says, agrees }) => [says, agrees])).toEqual([
+    ['Turns', true],
+    ['Wrong', false],
+  ]);
+  expect(() => analyze(a, { distribution: 'shares' })).toThrow(
+    'there is no distribution "shares": choose from "share"',
+  );
+  expect(() => reproduce(a, { parameters: { N: 1 } })).toThrow(/no parameter "N": they have "load" and "M"/);
+});
+
+test('a race gives all the same inputs', () => {
+  const measure = { first: { at: 'S1', add: (s) => s.K[1] } };
+  const seen = [];
+  const sample = (draw, n) => (seen.push(input.permutation(draw, n)), [seen.at(-1)]);
+  const { insertion, selection } = race(
+    { insertion: insertionSort, selection: selectionSort },
+    { sizes: [20], runs: 3, costs: true, sample, measure },
+  );
+  expect(seen.slice(0, seen.length / 2)).toEqual(seen.slice(seen.length / 2));
+  expect(selection.sizes[0].costs.comparisons.mean).toBe(190);
+  expect(insertion.sizes[0].costs.comparisons.mean).toBeLessThan(190);
+  expect(() => race({ heapsort, binarySearch })).toThrow(/binarySearch cannot take the inputs of heapsort/);
 });

@@ -1,22 +1,14 @@
-import type { Command } from 'commander';
-import type { Analysis, AnalyzeOptions, CalleeAnalysis, SizeAnalysis } from '../../analysis/analyze.js';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Analysis } from '../../analysis/analyze.js';
 import { isEndless } from '../../analysis/check.js';
-import type { Statistics } from '../../analysis/statistics.js';
-import { Uncounted } from '../../analysis/uncounted.js';
-import { calleesOf } from '../../core/callees.js';
-import type { AnyAlgorithm } from '../../core/definition.js';
-import { chainOf } from '../../core/frames.js';
-import { type Observer, together } from '../../core/observer.js';
-import type { Run } from '../../core/start.js';
-import { Failure, messageOf, placeOf, statusOf } from '../failure.js';
-import { counters, type Host } from '../host.js';
-import { Meter } from '../meter.js';
-import { addCallsOptions, algorithmArgument, examples, integer, seedOption } from '../options.js';
-import { resolveAlgorithm } from '../resolve.js';
-import { counted, grouped } from '../../values/counted.js';
-import { textFailure } from '../steps.js';
-import { printable, table } from '../table.js';
-import { noteUncounted } from '../uncounted.js';
+import type { Entrant } from '../../analysis/csv.js';
+import { measuresOf, ownSample } from '../analysis/own.js';
+import { Watch } from '../analysis/watch.js';
+import { Failure } from '../failure.js';
+import type { Host } from '../host.js';
+import { addCallsOptions, costsOption, examples, integer, seedOption } from '../options.js';
+import { resolveAlgorithm, type Subject } from '../resolve.js';
+import { printable } from '../table.js';
 
 interface Options {
   readonly sizes?: number[];
@@ -24,128 +16,147 @@ interface Options {
   readonly runs: number;
   readonly timeLimit: number;
   readonly calls?: boolean;
+  readonly costs?: boolean;
+  readonly jumps?: boolean;
+  readonly distribution?: string;
+  readonly set?: Record<string, number>;
+  readonly sample?: string;
+  readonly measure?: string[];
+  readonly expect?: string[];
+  readonly formulas: boolean;
   readonly json?: boolean;
+  readonly csv?: boolean;
 }
 
-const decimal = (value: number): string =>
-  value.toLocaleString('en-US', { minimumFractionDigits: 3, maximumFractionDigits: 3 });
-
-interface Figures<T> {
-  readonly steps: T;
-  readonly labels: Record<string, T>;
-  readonly calls?: Record<string, CalleeAnalysis<T>>;
-}
-
-/** A row for each step, those of the callees too, and one for all together. */
-function perStep<T>(
-  algorithm: AnyAlgorithm,
-  { steps, labels, calls }: Figures<T>,
-  cells: (of: T) => string[],
-): string[][] {
-  const rows = ({ phases }: AnyAlgorithm, of: Record<string, T>, prefix: string): string[][] =>
-    Object.entries(phases).map(([label, { title }]) => [prefix + label, title, ...cells(of[label])]);
-  const inCallees = [...(calls ? calleesOf(algorithm) : [])].flatMap(([callee, name]) =>
-    callee === algorithm
-      ? [['', 'Calls of itself', ...cells(calls![name].calls)]]
-      : [['', `Calls of ${name}`, ...cells(calls![name].calls)], ...rows(callee, calls![name].labels, `${name} `)],
-  );
-  return [...rows(algorithm, labels, ''), ...inCallees, ['', 'All steps', ...cells(steps)]];
-}
-
-function sizeSection(
-  algorithm: AnyAlgorithm,
-  { size, runs, exact, cutOff, steps, labels, calls }: SizeAnalysis,
-  seed: number,
-): string {
-  const heading = `n = ${grouped(size)}: `;
-  if (!steps || !labels) return heading + cutOff;
-  const inputs = exact
-    ? `exact, from ${runs === 1 ? 'the only input' : `all ${grouped(runs)} inputs`}`
-    : `${counted(runs, 'random input')} from seed ${seed}${cutOff ? ` (${cutOff})` : ''}`;
-  const cells = ({ min, mean, max, deviation, exactMean = '' }: Statistics): string[] => [
-    grouped(min),
-    decimal(mean),
-    grouped(max),
-    decimal(deviation),
-    exactMean,
-  ];
-  const rows = [
-    ['step', 'title', 'min', 'mean', 'max', 'deviation', exact ? 'exact mean' : ''],
-    ...perStep(algorithm, { steps, labels, calls }, cells),
-  ];
-  return `${heading}${inputs}\n${table(rows, 'llrrrrr', '  ')}`;
-}
-
-function report(algorithm: AnyAlgorithm, { sizeIs, seed, sizes, growth }: Analysis): string {
-  const fits =
-    growth &&
-    table(
-      perStep(algorithm, growth, (fit) => [fit]),
-      '',
-      '  ',
-    );
-  return [
-    `How often each step runs, where n is the ${sizeIs}.`,
-    ...sizes.map((size) => sizeSection(algorithm, size, seed)),
-    fits
-      ? `Growth of the mean (a fit, not a proof):\n${fits}`
-      : 'A fit of the growth needs figures at three sizes above 0.',
-  ].join('\n\n');
-}
-
-async function analyzeCommand(host: Host, spec: string, options: Options): Promise<void> {
-  const subject = await resolveAlgorithm(spec, host);
-  const { name, algorithm, file } = subject;
-  if (isEndless(algorithm)) throw new Failure(`${name} never ends, so it has no counts to analyze: try "profile"`, 2);
-  const { analyzeWatched } = await import('../../analysis/analyze.js');
-  const meter = new Meter();
-  const uncounted = new Uncounted();
-  const stage = counters(3);
-  let latest: Run | undefined;
-  const watch = (run: Run): Observer => ((latest = run), together(meter, uncounted));
-  const settings: AnalyzeOptions = {
-    ...options,
-    calls: options.calls ?? !options.json,
-    timeLimit: 1000 * options.timeLimit,
-    onProgress: ({ size, done, total }) => stage.set([size, done + 1, total]),
-  };
-  let analysis: Analysis;
-  try {
-    analysis = host.work(name, { stage, steps: meter.steps }, () =>
-      uncounted.during(() => analyzeWatched(algorithm, settings, watch)),
-    );
-  } catch (error) {
-    if (error instanceof Failure || stage[2] === 0) throw error;
-    const inText = latest && textFailure(error, latest, file, `on an input of size ${stage[0]}`);
-    if (inText) throw new Failure(inText, statusOf(error), { cause: error });
-    const where = `${latest && !latest.done ? printable(chainOf(latest)) : 'a run'} failed on an input of size ${stage[0]}`;
-    throw new Failure(`${where}: ${messageOf(error)}${placeOf(error, file)}`, statusOf(error), { cause: error });
+async function subjectsOf(specs: readonly string[], host: Host): Promise<Map<string, Subject>> {
+  const subjects = new Map<string, Subject>();
+  for (const spec of new Set(specs)) {
+    if (/^[\d,\s]+$/.test(spec))
+      throw new Failure(`analyze makes its own inputs: for their sizes, write --sizes ${spec}`, 2);
+    const subject = await resolveAlgorithm(spec, host);
+    const { name, algorithm } = subject;
+    if (isEndless(algorithm)) throw new Failure(`${name} never ends, so it has no counts to analyze: try "profile"`, 2);
+    subjects.set(subjects.has(name) ? spec : name, subject);
   }
-  host.print(options.json ? JSON.stringify(analysis) : report(algorithm, analysis));
-  await noteUncounted(host, subject, uncounted);
-  if (analysis.sizes.some(({ outOfTime }) => outOfTime)) {
+  return subjects;
+}
+
+/** Says what the figures lack, and fails if there are none or if a formula is not borne out. */
+function conclude(host: Host, entrants: readonly Entrant[], published: readonly Analysis[]): void {
+  const own = entrants.map(({ analysis }) => analysis);
+  for (const { name, analysis } of entrants)
+    for (const reason of analysis.notCounted ?? [])
+      host.note(printable(entrants.length > 1 ? `${name}: ${reason}` : reason));
+  if ([...own, ...published].some(({ sizes }) => sizes.some(({ outOfTime }) => outOfTime)))
     host.note('Some sizes were cut off: choose smaller --sizes, or raise --time-limit.');
+  const empty = entrants.find(({ analysis }) => analysis.sizes.every(({ runs }) => runs === 0));
+  if (empty) throw new Failure(`no size gave any figures${entrants.length > 1 ? ` for ${empty.name}` : ''}`);
+  const wrong = [...own, ...published].flatMap(({ formulas = [] }) => formulas).find(({ agrees }) => agrees === false);
+  if (wrong) throw new Failure(`the runs disagree with ${printable(wrong.formula)}`);
+  const untried = own.flatMap(({ formulas = [] }) => formulas).find(({ agrees }) => agrees === null);
+  if (untried) throw new Failure(`${printable(untried.formula)} could not be compared at any size`);
+}
+
+async function analyzeCommand(host: Host, specs: string[], options: Options): Promise<void> {
+  const subjects = await subjectsOf(specs, host);
+  const [first] = subjects.values();
+  // These bring in the arithmetic of formulas, which the other commands can do without.
+  const [{ raceWith }, { reproduceWith }, { analysisCsv }, report] = await Promise.all([
+    import('../../analysis/race.js'),
+    import('../../analysis/reproduce.js'),
+    import('../../analysis/csv.js'),
+    import('../analysis/report.js'),
+  ]);
+  const watch = new Watch(host);
+  const { sizes, seed, runs, distribution, expect, costs, json, csv } = options;
+  const common = {
+    sizes,
+    seed,
+    runs,
+    distribution,
+    parameters: options.set,
+    timeLimit: 1000 * options.timeLimit,
+    onProgress: watch.onProgress,
+  };
+  const sample = options.sample === undefined ? undefined : await ownSample(options.sample, host);
+  const measure = options.measure && (await measuresOf(options.measure, first.algorithm, host));
+  const settings = { ...common, sample, measure, expect, costs, calls: options.calls ?? !(json || csv) };
+
+  const algorithms = Object.fromEntries([...subjects].map(([name, { algorithm }]) => [name, algorithm]));
+  const analyses = watch.during([...subjects.keys()].join(', '), () =>
+    raceWith(algorithms, settings, (name) => watch.tooling(subjects.get(name)!)),
+  );
+  const entrants = [...subjects].map(([name, { algorithm }]) => ({ name, algorithm, analysis: analyses[name] }));
+  const isRace = entrants.length > 1;
+  const wantsPublished = options.formulas && !isRace && !sample && !expect && !csv;
+  const published = (
+    wantsPublished ? watch.during(first.name, () => reproduceWith(first.algorithm, common, watch.tooling(first))) : []
+  ).filter(({ formulas }) => formulas!.length > 0);
+
+  if (csv) host.print(analysisCsv(entrants));
+  else if (json) {
+    const brief = published.map(({ distribution: on, sizeIs, formulas }) => ({ distribution: on, sizeIs, formulas }));
+    host.print(
+      JSON.stringify(isRace ? analyses : { ...entrants[0].analysis, ...(brief.length > 0 && { analyses: brief }) }),
+    );
+  } else {
+    const others = Object.entries(isRace || sample || distribution ? {} : (first.algorithm.distributions ?? {}));
+    const sections = [
+      isRace ? report.raceReport(entrants) : report.analysisReport(entrants[0], options.jumps),
+      ...(expect ? entrants : []).map(({ name, analysis }) =>
+        report.formulasReport(analysis, isRace ? name : undefined),
+      ),
+      ...published.map((analysis) => report.formulasReport(analysis)),
+      ...(others.length > 0 ? [report.distributionsReport(others)] : []),
+    ];
+    host.print(sections.join('\n\n'));
   }
-  if (analysis.sizes.every(({ runs }) => runs === 0)) throw new Failure('no size gave any figures');
+  await watch.note();
+  conclude(host, entrants, published);
+}
+
+const more = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+function setting(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const pairs = text.split(/\s*,\s*(?=\p{L})/u).map((pair) => {
+    const [, name, above, below = '1'] = /^\s*(\p{L}\w*)\s*=\s*([^/\s]+)(?:\/(\S+))?\s*$/u.exec(pair) ?? [];
+    if (Number.isFinite(+above / +below)) return [name, +above / +below];
+    throw new InvalidArgumentError('It must be a name and a number, such as load=0.9.');
+  });
+  return { ...earlier, ...Object.fromEntries(pairs) };
 }
 
 export function register(program: Command, host: Host): void {
-  addCallsOptions(program.command('analyze'))
-    .description('count the steps on random inputs of several sizes, and fit their growth')
-    .addArgument(algorithmArgument())
+  addCallsOptions(program.command('analyze'), 'the default with --json and --csv')
+    .description('count the steps on inputs of several sizes, fit their growth, and hold formulas to them')
+    .argument('<ALG...>', 'an id, a name or a file of your own; several are run on the same inputs, side by side')
     .option('--sizes <LIST>', 'the sizes; by default 10,100,1000, or small ones for a slow algorithm', (text) =>
       text
         .trim()
         .split(/[\s,;]+/)
         .map(integer()),
     )
+    .addOption(costsOption())
+    .option('--jumps', 'show the jumps too')
+    .option('--expect <FORMULA>', 'fail unless the mean is as this says: "M4 = H(n) - 1"; may be repeated', more)
+    .option('--distribution <NAME>', "take the inputs from one of the algorithm's distributions")
+    .option('--set <NAME=VALUE>', 'a parameter of the distribution, or of your sample: load=0.9', setting)
+    .option('--sample <FILE>', 'a module that exports your own inputs: sample = (draw, n) => args')
+    .option('--measure <FILE|NAME>', 'a module that exports measure = { name: (state, result) => number }', more)
+    .option('--no-formulas', "leave out the algorithm's own formulas")
     .addOption(seedOption())
     .option('--runs <N>', 'how many random inputs of each size', integer(1), 100)
     .option('--time-limit <SECONDS>', 'cut off a size that takes longer', integer(1), 5)
     .option('--json', 'print one JSON value')
+    .addOption(new Option('--csv', 'print a row for each algorithm, size and count').conflicts('json'))
     .addHelpText(
       'after',
-      examples('analyze heapsort', 'analyze findMaximum --sizes 3,5,7', 'analyze quicksort --seed 2 --json'),
+      examples(
+        'analyze quicksort',
+        'analyze findMaximum --sizes 3,5,7 --expect "M4 = H(n) - 1"',
+        'analyze linearProbeInsert --distribution absent --set load=0.9',
+        'analyze heapsort quicksort shellsort --costs',
+      ),
     )
-    .action((spec: string, options: Options) => analyzeCommand(host, spec, options));
+    .action((specs: string[], options: Options) => analyzeCommand(host, specs, options));
 }

@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { isEndless } from '../../analysis/check.js';
+import { COSTS, type Costs } from '../../analysis/costs/meter.js';
+import { type Counted, countRun } from '../../analysis/count.js';
 import { type Kirchhoff, kirchhoff, type Unknown } from '../../analysis/kirchhoff.js';
-import { type Counts, type Profile, Tally } from '../../analysis/tally.js';
+import type { Counts, Profile } from '../../analysis/tally.js';
 import { Uncounted } from '../../analysis/uncounted.js';
 import { calleesOf } from '../../core/callees.js';
 import type { AnyAlgorithm } from '../../core/definition.js';
 import type { Frame } from '../../core/frames.js';
-import { start } from '../../core/start.js';
 import { counted, grouped } from '../../values/counted.js';
 import { argumentsOf } from '../arguments.js';
 import { attempt, withAdvice } from '../attempt.js';
@@ -16,6 +17,7 @@ import {
   addCallsOptions,
   algorithmArgument,
   callArguments,
+  costsOption,
   examples,
   limitOption,
   maxStepsOption,
@@ -25,6 +27,7 @@ import { printable, table } from '../table.js';
 import { noteUncounted } from '../uncounted.js';
 
 interface Options extends RunOptions {
+  readonly costs?: boolean;
   readonly json?: boolean;
 }
 
@@ -74,6 +77,23 @@ function report(algorithm: AnyAlgorithm, counts: Profile): string {
   ].join('\n\n');
 }
 
+function costsReport({ costs, stepCosts = {} }: Counted): string[] {
+  if (!costs) return [];
+  const cells = (its: Costs): string[] =>
+    [...COSTS.map((name) => its[name]), its.reads === null ? null : its.reads + its.writes!].map((count) =>
+      count === null ? 'not counted' : grouped(count),
+    );
+  const steps = Object.entries(stepCosts).filter(([, its]) => COSTS.some((name) => its[name]));
+  const outside = steps.reduce((left, [, { comparisons }]) => left - comparisons!, costs.comparisons ?? 0);
+  const rows = [
+    ['step', ...COSTS, 'mems'],
+    ...(outside > 0 ? [['setup', grouped(outside)]] : []),
+    ...steps.map(([label, its]) => [label, ...cells(its)]),
+    ['In all', ...cells(costs)],
+  ];
+  return [`Costs:\n${table(rows, 'lrrrr', '  ')}`];
+}
+
 async function profile(host: Host, spec: string, words: string[], options: Options): Promise<void> {
   const subject = await resolveAlgorithm(spec, host);
   const { algorithm } = subject;
@@ -89,28 +109,30 @@ async function profile(host: Host, spec: string, words: string[], options: Optio
   };
   boundIfEndless(algorithm);
   const endless = new Set([...calleesOf(algorithm).keys()].filter(isEndless));
-  const tally = new Tally(algorithm);
   const uncounted = new Uncounted();
+  let counts: Counted;
   try {
-    attempt(host, subject, { ...options, calls }, (meter) => {
-      const run = start(algorithm, args);
-      // A generator that hands on the visits of an endless one is endless from then on.
-      const enters = (frame: Frame): void => {
-        if (endless.has(frame.algorithm) && !frame.items && frame === run.stack.at(-1)) boundIfEndless(frame.algorithm);
-      };
-      const runner = meter.watch(run, tally.watch(run), uncounted, { enters });
-      uncounted.during(() => {
-        while (!run.done && meter.items[0] < limit) {
-          runner.stepInto();
-          meter.items[0] += run.visits.length;
-        }
-      });
-    });
+    counts = attempt(host, subject, { ...options, calls }, (meter) =>
+      countRun(algorithm, args, { calls, costs: options.costs }, (run, counter) => {
+        // A generator that hands on the visits of an endless one is endless from then on.
+        const enters = (frame: Frame): void => {
+          if (endless.has(frame.algorithm) && !frame.items && frame === run.stack.at(-1))
+            boundIfEndless(frame.algorithm);
+        };
+        const runner = meter.watch(run, uncounted, { enters }, counter);
+        uncounted.during(() => {
+          while (!run.done && meter.items[0] < limit) {
+            runner.stepInto();
+            meter.items[0] += run.visits.length;
+          }
+        });
+      }),
+    );
   } catch (error) {
     throw withAdvice(error, `${host.command} profile`, subject, args);
   }
-  const counts = tally.profile(calls);
-  host.print(options.json ? JSON.stringify(counts) : report(algorithm, counts));
+  host.print(options.json ? JSON.stringify(counts) : [report(algorithm, counts), ...costsReport(counts)].join('\n\n'));
+  for (const reason of counts.notCounted ?? []) host.note(printable(reason));
   await noteUncounted(host, subject, uncounted);
 }
 
@@ -121,7 +143,11 @@ export function register(program: Command, host: Host): void {
     .addArgument(callArguments())
     .addOption(maxStepsOption())
     .addOption(limitOption())
+    .addOption(costsOption())
     .option('--json', 'print { steps, labels, jumps }')
-    .addHelpText('after', examples('profile euclid 544 119', 'profile heapsort @keys.txt', 'profile queens 8 --json'))
+    .addHelpText(
+      'after',
+      examples('profile euclid 544 119', 'profile heapsort @keys.txt --costs', 'profile queens 8 --json'),
+    )
     .action((spec: string, words: string[], options: Options) => profile(host, spec, words, options));
 }

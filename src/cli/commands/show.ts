@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { graph } from '../../analysis/graph.js';
+import { formulaOf } from '../../core/analyses.js';
 import { calleesOf, declaredBy } from '../../core/callees.js';
 import type { AnyAlgorithm } from '../../core/definition.js';
 import { signature } from '../../inputs/signature.js';
@@ -41,6 +42,12 @@ function sections(subject: Subject): string[] {
     `${expects}${optional ? '; optional' : ''}${reads === 'nothing' ? '; cannot be typed' : ''}`,
   ]);
   const departures = [departs].flat().map((sentence) => [sentence]);
+  const formulas = (algorithm.analyses ?? []).map((claim) => [
+    claim.says,
+    formulaOf(claim),
+    claim.on ? `on ${claim.on}` : '',
+  ]);
+  const distributions = Object.entries(algorithm.distributions ?? {}).map(([its, { says }]) => [its, says]);
   const steps = (of: AnyAlgorithm): string => {
     if (writtenOf(of)) return writtenSteps(of);
     const rows = graph(of).nodes.map((node) => [node.label, node.title, `→ ${node.to.join(', ') || 'nowhere'}`]);
@@ -57,6 +64,8 @@ function sections(subject: Subject): string[] {
     ...(departures.length > 0 ? [`Departs from the book\n${table(departures, '', '  ')}`] : []),
     `Steps\n${steps(algorithm)}`,
     ...callees.map(([callee, its]) => `Steps of ${printable(its)}\n${steps(callee)}`),
+    ...(formulas.length > 0 ? [`Means, which "analyze" checks\n${table(formulas, '', '  ')}`] : []),
+    ...(distributions.length > 0 ? [`Distributions of inputs\n${table(distributions, '', '  ')}`] : []),
     ...(call ? [`Example\n  ${call}`] : []),
   ];
 }

@@ -1,16 +1,10 @@
 import { ABSENT, readCell } from '../../values/cells.js';
+import { quoted, textCell } from '../../values/csv.js';
 import type { NameOf } from '../../values/format.js';
 import { isObject } from '../../values/kinds.js';
 import { toJson } from '../values.js';
 import type { Line, Lines } from './lines.js';
 import { type Showing, variablesOf } from './writer.js';
-
-/** What a spreadsheet would take for a formula, a number, a date or a truth value. */
-const NOT_TEXT =
-  /^\s*([-=+@\d.($€£¥#'＝＋－＠]|(true|false)\s*$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-./ ]*\d)|^[\t\r]/i;
-
-const quoted = (cell: string): string => (/[",;\s]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-const textCell = (text: string): string => quoted(NOT_TEXT.test(text) ? `'${text}` : text);
 
 function valueCell(value: unknown, nameOf?: NameOf): string {
   if (value === undefined || value === ABSENT) return '';

@@ -7,6 +7,11 @@ export type Helper = keyof typeof runtime | `Math.${'floor' | 'abs' | 'sign'}` |
 
 export type Sign = '+' | '-' | '*' | '/' | '&' | '|' | '^' | '===' | '!==' | '<' | '<=' | '>' | '>=' | '&&' | '||';
 
+interface Counted {
+  /** Whether it is a comparison of keys, of which a compiled text tells whoever counts costs. */
+  readonly comparesKeys?: boolean;
+}
+
 export type Code =
   | { readonly op: 'literal'; readonly value: number | bigint | string | boolean | null | undefined }
   /** A field of the state. */
@@ -15,8 +20,8 @@ export type Code =
   | { readonly op: 'element'; readonly of: Code; readonly at: Code }
   | { readonly op: 'member'; readonly of: Code; readonly name: string }
   /** `type` is the type argument, which only TypeScript sees. */
-  | { readonly op: 'helper'; readonly name: Helper; readonly args: readonly Code[]; readonly type?: string }
-  | { readonly op: 'binary'; readonly sign: Sign; readonly left: Code; readonly right: Code }
+  | ({ readonly op: 'helper'; readonly name: Helper; readonly args: readonly Code[]; readonly type?: string } & Counted)
+  | ({ readonly op: 'binary'; readonly sign: Sign; readonly left: Code; readonly right: Code } & Counted)
   | { readonly op: 'not'; readonly of: Code }
   | { readonly op: 'choice'; readonly test: Code; readonly yes: Code; readonly no: Code }
   | { readonly op: 'list'; readonly items: readonly Code[] }

@@ -1,4 +1,5 @@
 import { generated } from '../../core/generated.js';
+import { comparing } from '../../core/order.js';
 import type { Goto, Lambda } from './code.js';
 import { HELPERS } from './helpers.js';
 import { Interpreter } from './interpret.js';
@@ -35,6 +36,7 @@ export function functionOf(lambda: Omit<Lambda, 'op'>, label: string = '', calli
     parameter: (name) => named(locals, name, 'v'),
     jump: (jump) => (jump.callee ? `${datum(calling!(jump))}(s)` : datum(jump.label)),
     comment: () => [],
+    comparison: (text) => `(${datum(comparing)}.hear?.(), ${text})`,
     entry: 'let turns = 0, gains = 0;',
     turn: (body) => {
       const { counter, most, refuse } = limitOf(body);

@@ -1,4 +1,5 @@
 // Runs code as it stands, where code generation is forbidden. It does all things in the order that JavaScript would.
+import { comparing } from '../../core/order.js';
 import type { Visit } from '../../core/phase.js';
 import type { Action, Code, Goto, Lambda, Sign } from './code.js';
 import { HELPERS } from './helpers.js';
@@ -78,6 +79,10 @@ export class Interpreter {
   }
 
   private value(code: Code): Value {
+    if ('comparesKeys' in code && code.comparesKeys) {
+      const value = this.value({ ...code, comparesKeys: false });
+      return (f) => (comparing.hear?.(), value(f));
+    }
     switch (code.op) {
       case 'literal':
         return () => code.value;

@@ -18,6 +18,8 @@ export interface Dialect {
   /** What begins each function, and each turn of a loop. */
   readonly entry?: string;
   turn?(body: readonly Action[]): string;
+  /** What to write for a comparison of keys, given its text. */
+  comparison?(text: string): string;
 }
 
 const RANKS: Record<Sign, number> = {
@@ -68,6 +70,7 @@ export class Printer {
 
   code(code: Code, least: number = 0): string {
     const text = this.bare(code);
+    if ('comparesKeys' in code && code.comparesKeys && this.dialect.comparison) return this.dialect.comparison(text);
     return rankOf(code) < least ? `(${text})` : text;
   }
 

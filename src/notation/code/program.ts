@@ -2,6 +2,7 @@
 import { constantOf } from '../grammar/build.js';
 import { type Expression, findAll, type Statement } from '../grammar/syntax.js';
 import type { Calls } from '../meaning/calls.js';
+import { Keys } from '../meaning/keys.js';
 import { Kinds } from '../meaning/kinds.js';
 import { type Algorithm, statementsOf } from '../meaning/read.js';
 import { findSlips } from '../meaning/slips.js';
@@ -42,6 +43,9 @@ export interface Program {
   readonly pictures: readonly Picture[];
   readonly fromOne: readonly string[];
   readonly positions: Readonly<Record<string, number>>;
+  readonly comparesKeys: boolean;
+  /** The fields that the text does not name, and whose contents cost nothing. */
+  readonly free: readonly string[];
   /** Finds which checks cannot fail. */
   prove(): Proof;
 }
@@ -65,14 +69,9 @@ class Builder {
     this.args =
       head.inputs?.map(({ name, ranges }) => ({ variable: variables.given.get(name)!, ranges })) ??
       implied(variables).map((one) => ({ variable: one, ranges: [] }));
-    const kinds = new Kinds(
-      all,
-      head,
-      this.args.map((arg) => arg.variable),
-      variables,
-      remarks,
-    );
-    this.values = new Values({ variables, kinds, isBig: head.isBig, remarks });
+    const given = this.args.map((arg) => arg.variable);
+    const kinds = new Kinds(all, head, given, variables, remarks);
+    this.values = new Values({ variables, kinds, keys: new Keys(kinds, given), isBig: head.isBig, remarks });
     this.inputs = new Inputs(this.args, head, all, this.values);
     const statements = (this.statements = new Statements(this.values));
     for (const { variable: list, ranges } of this.args) if (ranges.length > 0) statements.ranges.set(list, ranges);
@@ -210,6 +209,8 @@ export function programOf(root: Algorithm, calls: Calls, remarks: Remarks): Prog
       one.sort === 'array' && (!range || constantOf(range.step < 0 ? range.last : range.first) === 1) ? [one.key] : [],
     ),
     positions: positionsOf(all, head, args, roles),
+    comparesKeys: values.setting.keys.areCompared,
+    free: [...statements.extras.values()].map(({ key }) => key),
     prove: () => builder.prove(),
   };
 }

@@ -52,6 +52,7 @@ export class Statements {
 
   begin(label: string): void {
     this.values.label = label;
+    this.values.compared = undefined;
     this.temporaries = this.values.size = 0;
   }
 
@@ -71,6 +72,7 @@ export class Statements {
     const { values } = this;
     const { variables, remarks } = values.setting;
     values.size = 0;
+    if (s.kind !== 'if' && s.kind !== 'aside') values.compared = undefined;
     switch (s.kind) {
       case 'aside':
         return [{ op: 'comment', at: s }];
@@ -82,11 +84,16 @@ export class Statements {
       case 'assign':
         return this.assignment(s.targets, s.value, s);
       case 'if': {
-        const [test, yes, no] = [values.present(s.test), this.all(s.yes), this.all(s.no ?? [])];
+        const test = values.present(s.test);
+        const [yes, no] = [this.branch(s.yes, s.test, 'and'), this.branch(s.no ?? [], s.test, 'or')];
+        if (!alwaysLeaves(yes)) values.compared = undefined;
         return alwaysLeaves(yes) ? [when(test, yes), ...no] : [when(test, yes, no)];
       }
-      case 'loop':
-        return this.jump(s) ?? this.loop(s);
+      case 'loop': {
+        const actions = this.jump(s) ?? this.loop(s);
+        values.compared = undefined;
+        return actions;
+      }
       case 'move':
         return this.move(s);
       case 'clear': {
@@ -141,6 +148,13 @@ export class Statements {
       case 'perform':
         return [];
     }
+  }
+
+  /** What is done once a test has come out one way. That way, every part of a test joined by `whole` has been tried. */
+  private branch(statements: readonly Statement[], test: Expression, whole: 'and' | 'or'): Action[] {
+    const last = test.kind === whole ? test.right : test;
+    this.values.compared = last.kind === 'relation' ? this.values.pairOf(last.left, last.right) : undefined;
+    return this.all(statements);
   }
 
   /** Gives one value to a place, or to each of a run of elements. */

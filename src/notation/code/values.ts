@@ -2,6 +2,7 @@
 import { constantOf, number, binary as operation } from '../grammar/build.js';
 import { type Expression, namesSetIn, type Of, type Relation } from '../grammar/syntax.js';
 import { MOST_NODES, TOO_INTRICATE } from '../grammar/cursor.js';
+import type { Keys } from '../meaning/keys.js';
 import type { Kinds, Slot } from '../meaning/kinds.js';
 import type { Variable, Variables } from '../meaning/variables.js';
 import type { Span } from '../reading.js';
@@ -12,6 +13,7 @@ import { type Fraction, fractionOf, isHalving, MOST_QUOTIENTS, quotientsIn } fro
 export interface Setting {
   readonly variables: Variables;
   readonly kinds: Kinds;
+  readonly keys: Keys;
   readonly isBig: boolean;
   readonly remarks: Remarks;
 }
@@ -36,6 +38,8 @@ export class Values {
   label = '';
   /** How many values the statement in hand has come to. Making one quotient of several copies their parts. */
   size = 0;
+  /** The pair that was compared last, if nothing has been done since. The book counts `K < x` and then `K > x` as one. */
+  compared: string | undefined;
   /** What stands for a name that is no field of the state: a loop's own variable, or an argument. */
   readonly bound = new Map<Variable, Code>();
 
@@ -240,7 +244,17 @@ export class Values {
     const [a, b] = [left, right].map((e) =>
       /^[=≠]$/.test(relation) && !divided.includes(e) ? this.value(e) : this.unrounded(e),
     );
-    return binary(a, sign, b);
+    const comparesKeys = this.setting.keys.compare(left, right) && this.pairOf(left, right) !== this.compared;
+    return { op: 'binary', sign, left: a, right: b, comparesKeys };
+  }
+
+  /** The two sides of a relation, whichever way round they stand. */
+  pairOf(left: Expression, right: Expression): string {
+    const { text } = this.setting.remarks;
+    return [left, right]
+      .map(({ from, to }) => text.slice(from, to).replace(/\s/g, ''))
+      .sort()
+      .join();
   }
 
   private fraction(e: Expression): Fraction {
@@ -329,6 +343,7 @@ export class Values {
         op: 'helper',
         name,
         args: [a, b],
+        comparesKeys: this.setting.keys.compare(...of),
         type: this.typeOfSlot({ kind: this.setting.kinds.of(e).kind, mayBeNull: false }),
       }));
     if (name === 'gcd') return args.reduce((a, b) => helper('gcd', a, b, this.where()));

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Analysis, CalleeAnalysis, SizeAnalysis } from '../../analysis/analyze.js';
+import type { CalleeAnalysis } from '../../analysis/figures.js';
+import type { Analysis, SizeAnalysis } from '../../analysis/analyze.js';
 import type { Statistics } from '../../analysis/statistics.js';
 import { grouped } from '../../values/counted.js';
 import type { Routine } from '../protocol.js';

@@ -1,0 +1,115 @@
+import { isList } from '../../values/kinds.js';
+
+/** What counts the accesses, and decides what a phase sees of each value. */
+export interface Clerk {
+  /** A value was read. Gives what the reader gets in its place. */
+  read(value: unknown, isFree?: boolean): unknown;
+  /** A value is being written. Gives what to store. */
+  write(value: unknown, isFree?: boolean): unknown;
+  /** The list behind a stand-in; any other value as it is. */
+  bare(value: unknown): unknown;
+  /** Counts what the engine's own code did. */
+  add(reads: number, writes: number): void;
+}
+
+/** Puts an object back as it was. */
+export type Undo = () => void;
+
+/** For each object that is watched, how to give it a further field. */
+const extenders = new WeakMap<object, (key: string, value: unknown) => void>();
+const bases = new Map<object | null, object>();
+/** For each of those but a state, how to count a read of a field that it lacks. */
+const readers = new WeakMap<object, () => void>();
+
+/** A prototype to put before `prototype`, which hears of the fields that an object lacks. */
+function baseBefore(prototype: object | null): object {
+  const make = (): object =>
+    new Proxy(Object.create(prototype) as object, {
+      get(target, key, item) {
+        if (typeof key === 'string' && !(key in target)) readers.get(item)?.();
+        return Reflect.get(target, key, item);
+      },
+      set(target, key, value, item) {
+        const extend = extenders.get(item);
+        const hasSetter = key in target && lookUpSetter.call(target, key) !== undefined;
+        if (!extend || hasSetter || typeof key !== 'string' || !Object.isExtensible(item))
+          return Reflect.set(target, key, value, item);
+        extend(key, value);
+        return true;
+      },
+    });
+  // Only the built-in ones are kept, so that no class is held for ever.
+  if (prototype !== null && prototype !== Object.prototype && prototype !== Array.prototype) return make();
+  return bases.get(prototype) ?? bases.set(prototype, make()).get(prototype)!;
+}
+
+const lookUpSetter: (key: PropertyKey) => unknown = Reflect.get(Object.prototype, '__lookupSetter__');
+
+/**
+ * Turns an object's fields, or a list's places, into getters and setters that report to the clerk. Unlike a proxy, this
+ * leaves the object itself in the phase's hands, so a sentinel is still told by `===`. For a state, whose variables cost
+ * nothing, `unwatched` names those that are to be left alone.
+ */
+export function watchFields(item: object, clerk: Clerk, unwatched?: readonly string[]): Undo {
+  const isState = unwatched !== undefined;
+  const isArray = Array.isArray(item);
+  // A field that holds a list only names it, as a base address would.
+  const isFree = (value: unknown): boolean => isState || (!isArray && typeof value === 'object' && isList(value));
+  const cells: { key: string; value: unknown; get: () => unknown }[] = [];
+  const watch = (key: string, value: unknown): void => {
+    const cell = { key, value, get: (): unknown => clerk.read(cell.value, isFree(cell.value)) };
+    const set = (given: unknown): void => void (cell.value = clerk.write(given, isFree(clerk.bare(given))));
+    cells.push(cell);
+    Object.defineProperty(item, key, { get: cell.get, set, enumerable: true, configurable: true });
+  };
+  for (const key of Object.keys(item)) {
+    const { value, writable, configurable } = Object.getOwnPropertyDescriptor(item, key)!;
+    if (writable && configurable && !unwatched?.includes(key)) watch(key, clerk.bare(value));
+  }
+  const prototype = Object.getPrototypeOf(item) as object | null;
+  extenders.set(item, (key, value) => watch(key, clerk.write(value, isFree(clerk.bare(value)))));
+  if (!isState) readers.set(item, () => clerk.add(1, 0));
+  Object.setPrototypeOf(item, baseBefore(prototype));
+
+  return () => {
+    extenders.delete(item);
+    readers.delete(item);
+    Reflect.setPrototypeOf(item, prototype);
+    for (const { key, value, get } of cells) {
+      if (Object.getOwnPropertyDescriptor(item, key)?.get === get)
+        Reflect.defineProperty(item, key, { value, writable: true });
+    }
+  };
+}
+
+/** Gives a map or a set methods of its own that report to the clerk. Each look-up is a read, and each change a write. */
+export function watchKeyed(item: Map<unknown, unknown> | Set<unknown>, clerk: Clerk): Undo {
+  const isMap = item instanceof Map;
+  const own = (isMap ? Map.prototype : Set.prototype) as Map<unknown, unknown> & Set<unknown>;
+  function* entries(): Generator<[unknown, unknown]> {
+    for (const [key, value] of own.entries.call(item)) yield [clerk.read(key, true), clerk.read(value)];
+  }
+  function* column(index: 0 | 1): Generator<unknown> {
+    for (const entry of entries()) yield entry[index];
+  }
+  const methods: Record<PropertyKey, (...args: any[]) => unknown> = {
+    has: (key) => (clerk.add(1, 0), own.has.call(item, clerk.bare(key))),
+    delete: (key) => (clerk.add(0, 1), own.delete.call(item, clerk.bare(key))),
+    entries,
+    keys: () => column(0),
+    values: () => column(1),
+    [Symbol.iterator]: isMap ? entries : () => column(1),
+    forEach(callback, self) {
+      for (const [key, value] of entries()) callback.call(self, value, key, item);
+    },
+    ...(isMap
+      ? {
+          get: (key) => clerk.read(own.get.call(item, clerk.bare(key))),
+          set: (key, value) => own.set.call(item, clerk.write(key, true), clerk.write(value)),
+        }
+      : { add: (key) => own.add.call(item, clerk.write(key)) }),
+  };
+  const names = Reflect.ownKeys(methods);
+  for (const name of names) Object.defineProperty(item, name, { value: methods[name], configurable: true });
+  return () => names.forEach((name) => Reflect.deleteProperty(item, name));
+}

@@ -1,0 +1,57 @@
+import type { TypedArray } from '../../values/kinds.js';
+import type { Clerk } from './fields.js';
+
+type Method = (...args: any[]) => any;
+
+/** Whether a key is a subscript: it begins with a digit or a minus sign. */
+const isPlace = (key: string | symbol): key is `${number}` => typeof key === 'string' && key < ':' && key >= '-';
+
+/** A stand-in for an array, which reports each access to a place. Its methods work through it, and so are counted too. */
+export function watchArray(list: unknown[], clerk: Clerk): object {
+  // A proxy may give no stand-ins for the items of a frozen target.
+  const isFrozen = Object.isFrozen(list);
+  return new Proxy(isFrozen ? Array.from(list) : list, {
+    get: (_, key, proxy) =>
+      isPlace(key) ? clerk.read(list[+key]) : key === 'length' ? list.length : Reflect.get(list, key, proxy),
+    set(_, key, value) {
+      if (isFrozen || !isPlace(key) || !Object.isExtensible(list))
+        return Reflect.set(list, key, clerk.write(value, !isPlace(key)));
+      list[+key] = clerk.write(value);
+      return true;
+    },
+  });
+}
+
+/** The methods of a typed array that the engine must run itself, each with the reads and writes that it stands for. */
+const NATIVE: Record<string, (list: TypedArray, args: any[], result: TypedArray) => [reads: number, writes: number]> = {
+  set: (_list, [source]) => [0, source.length],
+  slice: (_list, _args, result) => [result.length, 0],
+  sort: ({ length }) => [length, length],
+  subarray: () => [0, 0],
+  ...Object.fromEntries(
+    ['map', 'filter', 'toSorted', 'toReversed', 'with'].map((name) => [name, ({ length }: TypedArray) => [length, 0]]),
+  ),
+};
+
+export function watchTyped(list: TypedArray, clerk: Clerk): object {
+  const methodFor = (key: string | symbol, own: Method): Method => {
+    if (!Object.hasOwn(NATIVE, key)) return Reflect.get(Array.prototype, key) ?? own;
+    return (...args) => {
+      const result = own.apply(list, args);
+      clerk.add(...NATIVE[key as string](list, args, result));
+      return key === 'sort' || key === 'subarray' ? clerk.read(result, true) : result;
+    };
+  };
+  return new Proxy(list, {
+    get(_, key) {
+      if (isPlace(key)) return clerk.read(list[+key]);
+      const value: unknown = Reflect.get(list, key);
+      return typeof value === 'function' && key !== 'constructor' ? methodFor(key, value as Method) : value;
+    },
+    set(_, key, value) {
+      if (!isPlace(key)) return Reflect.set(list, key, value);
+      list[+key] = clerk.write(value) as number;
+      return true;
+    },
+  });
+}
