@@ -39,59 +39,113 @@ function firstMisfit(list: ArrayLike<unknown>): number {
   return -1;
 }
 
-const asKind = (kind: string, value: number): unknown =>
+/** The kinds of key, by what `typeof` calls them. */
+interface KeyKinds {
+  number: number;
+  bigint: bigint;
+  string: string;
+}
+
+type KeyKind = keyof KeyKinds;
+
+/** A key of one kind, or of any if none is named. */
+type Key<K> = K extends KeyKind ? KeyKinds[K] : unknown;
+
+const asKind = (kind: string | undefined, value: number): any =>
   kind === 'bigint' ? BigInt(value) : kind === 'string' ? value.toString(36) : value;
 
+/** Numbers up to `most` as keys of a kind, in the same order. */
+const ordered = (kind: KeyKind | undefined, list: number[], most: number): any[] =>
+  kind === undefined
+    ? list
+    : list.map((value) =>
+        kind === 'string' ? value.toString(36).padStart(most.toString(36).length, '0') : asKind(kind, value),
+      );
+
+/** What was typed for a key of one kind: `5` for `5n`, or for `"5"`. */
+const typedAs = (kind: string | undefined, value: unknown): unknown =>
+  kind === 'bigint' && Number.isSafeInteger(value)
+    ? BigInt(value as number)
+    : kind === 'string' && typeof value !== 'object'
+      ? String(value)
+      : value;
+
 /** Few values at small sizes, so that all lists can be tried. Later, other kinds, and few or many repeats. */
-function anyKeys(draw: Draw, size: number): unknown[] {
-  if (size <= 6) return listOf(draw(0, size), () => draw(0, size - 1));
-  const kind = pick(draw, ['number', 'number', 'number', 'string', 'bigint']);
+function anyKeys(draw: Draw, size: number, only: KeyKind | undefined): any[] {
+  if (size <= 6) return listOf(draw(0, size), () => asKind(only, draw(0, size - 1)));
+  const kind = only ?? pick(draw, ['number', 'number', 'number', 'string', 'bigint']);
   const spread = pick(draw, [size, 1, 10 * size]);
   return listOf(draw(0, size), () => asKind(kind, draw(0, 2 * spread) - spread));
 }
 
-export interface KeysSettings extends Tuning<ArrayLike<unknown>> {
+interface OfKind<K> {
+  /** The only kind of key to accept and to make up. Without it, a check tries numbers, bigints and strings. */
+  readonly of?: K;
+}
+
+export interface KeysSettings<K extends KeyKind | undefined = undefined> extends Tuning<ArrayLike<Key<K>>>, OfKind<K> {
   readonly minLength?: number;
   /** False for a search, which may not read the whole list: the default order then refuses the keys it meets. */
   readonly scan?: boolean;
 }
 
-/** A list of keys in any order. A sample is a random order of 1, 2, 3, … */
-export function keys(
+/**
+ * A list of keys in any order: numbers, bigints or strings, and a check tries all three. For a `setup` that takes
+ * `number[]`, write `keys('K', { of: 'number' })`. A sample is a random order of 1, 2, 3, …
+ */
+export function keys<K extends KeyKind | undefined = undefined>(
   name: string,
-  { minLength = 0, scan = true, ...tuning }: KeysSettings = {},
-): Input<ArrayLike<unknown>> {
+  { minLength = 0, scan = true, of, ...tuning }: KeysSettings<K> = {},
+): Input<ArrayLike<Key<K>>> {
   return {
     name,
-    type: 'T[]',
-    expects: KEYS,
+    type: `${of ?? 'T'}[]`,
+    expects: of ? `a list of ${of}s` : KEYS,
     reads: 'list',
     shape: 'list',
-    holdsKeys: true,
+    holdsKeys: of !== 'string',
     sizeIs: 'length',
     check(value, args) {
       if (!isList(value)) return mustBe(name, 'an array or a typed array', value);
       if (value.length < minLength) return `${name} has ${value.length} keys, but needs at least ${minLength}`;
-      const i = scan && !hasCompare(args) ? firstMisfit(value) : -1;
-      return i < 0 ? undefined : keyFault(`${name}[${i}]`, value[i], value[0]);
+      if (of && value.length > 0 && typeof value[0] !== of) return mustBe(`${name}[0]`, `a ${of}`, value[0]);
+      const i = scan && (of || !hasCompare(args)) ? firstMisfit(value) : -1;
+      return i < 0
+        ? undefined
+        : of
+          ? mustBe(`${name}[${i}]`, `a ${of}`, value[i])
+          : keyFault(`${name}[${i}]`, value[i], value[0]);
     },
-    sample: (draw, size) => permutation(draw, Math.max(size, minLength), 1),
+    sample: (draw, size) => ordered(of, permutation(draw, Math.max(size, minLength), 1), Math.max(size, minLength)),
     vary(draw, size) {
-      const list = anyKeys(draw, size);
-      while (list.length < minLength) list.push(list[0] ?? 0);
+      const list = anyKeys(draw, size, of);
+      while (list.length < minLength) list.push(list[0] ?? asKind(of, 0));
       return list;
     },
+    ...(of === 'string' && { words: true }),
+    ...(of === 'bigint' && { convert: (list) => (Array.isArray(list) ? list.map((item) => typedAs(of, item)) : list) }),
     ...tuning,
   };
 }
 
 /** A list in ascending order. The order is checked only if `scan` is set. A sample is 2, 4, 6, … */
-export function sortedKeys(name: string, { scan = false, ...settings }: KeysSettings = {}): Input<ArrayLike<unknown>> {
-  const unsorted = keys(name, {
-    sample: (_draw, size) => listOf(size, (i) => 2 * i + 2),
+export function sortedKeys<K extends KeyKind | undefined = undefined>(
+  name: string,
+  { scan = false, ...settings }: KeysSettings<K> = {},
+): Input<ArrayLike<Key<K>>> {
+  const { of } = settings;
+  const unsorted = keys<K>(name, {
+    sample: (_draw, size) =>
+      ordered(
+        of,
+        listOf(size, (i) => 2 * i + 2),
+        2 * size,
+      ),
     vary(draw, size) {
       let last = 0;
-      return size <= 6 ? listOf(draw(0, size), () => (last += 2 * draw(0, 1))) : anyKeys(draw, size).sort(naturalOrder);
+      return size <= 6
+        ? listOf(draw(0, size), () => asKind(of, (last += 2 * draw(0, 1))))
+        : anyKeys(draw, size, of).sort(naturalOrder);
     },
     scan,
     ...settings,
@@ -106,7 +160,7 @@ export function sortedKeys(name: string, { scan = false, ...settings }: KeysSett
   };
   return {
     ...unsorted,
-    expects: `${KEYS}, in ascending order`,
+    expects: `${unsorted.expects}, in ascending order`,
     check: (value, args) =>
       unsorted.check(value, args) ?? (scan && !hasCompare(args) ? disorder(value as ArrayLike<unknown>) : undefined),
     checkTyped: (value) => unsorted.check(value, []) ?? disorder(value),
@@ -114,23 +168,26 @@ export function sortedKeys(name: string, { scan = false, ...settings }: KeysSett
 }
 
 /** A key to look for in the list that is the first argument. A sample is one of that list's keys. */
-export function key(name: string, tuning: Tuning<unknown> = {}): Input<unknown> {
+export function key<K extends KeyKind | undefined = undefined>(
+  name: string,
+  { of, ...tuning }: Tuning<Key<K>> & OfKind<K> = {},
+): Input<Key<K>> {
   return {
     name,
-    type: 'T',
-    expects: 'a key of the same kind as those in the list',
+    type: of ?? 'T',
+    expects: of ? `a ${of}` : 'a key of the same kind as those in the list',
     reads: 'value',
     shape: 'single',
-    holdsKeys: true,
-    check: (value, args) => (hasCompare(args) ? undefined : keyFault(name, value, args[0]?.[0])),
-    convert(value, [list]) {
-      if (typeof list?.[0] === 'bigint' && Number.isSafeInteger(value)) return BigInt(value as number);
-      return typeof list?.[0] === 'string' && typeof value !== 'object' ? String(value) : value;
+    holdsKeys: of !== 'string',
+    check(value, args) {
+      if (of && typeof value !== of) return mustBe(name, `a ${of}`, value);
+      return hasCompare(args) ? undefined : keyFault(name, value, args[0]?.[0]);
     },
-    sample: (draw, _size, [list]) => (list.length > 0 ? pick(draw, list) : 0),
+    convert: (value, [list]) => typedAs(of ?? typeof list?.[0], value),
+    sample: (draw, _size, [list]) => (list.length > 0 ? pick(draw, list) : asKind(of, 0)),
     vary(draw, size, [list]) {
       if (size > 6 && list.length > 0 && draw(0, 1) === 0) return pick(draw, list);
-      return asKind(typeof list[0], size <= 6 ? draw(-1, 2 * size + 1) : draw(0, 4 * size) - 2 * size);
+      return asKind(of ?? typeof list[0], size <= 6 ? draw(-1, 2 * size + 1) : draw(0, 4 * size) - 2 * size);
     },
     ...tuning,
   };

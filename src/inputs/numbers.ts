@@ -30,11 +30,14 @@ export function within(min: number, max: number): string {
 
 /** Small sizes give small values, few enough to try them all. Larger ones give up to `bitsEach * size` bits. */
 function anyInteger(draw: Draw, size: number, bitsEach: number, min: number, max: number): bigint {
-  let value = size <= 8 ? BigInt(draw(0, size)) : bits(draw, draw(0, bitsEach * size));
+  let value = size <= 8 ? BigInt(draw(0, size)) : bits(draw, draw(0, Math.floor(bitsEach * size)));
   if (min < 0 && value > 0n && draw(0, 1) === 1) value = -value;
   if (min > 0) value += BigInt(min);
   return value < min ? BigInt(min) : value > max ? BigInt(max) : value;
 }
+
+const upToSize = (draw: Draw, size: number, min: number, max: number): number =>
+  Math.min(max, Math.max(min, draw(1, Math.max(1, size))));
 
 /** A safe integer or a bigint. A sample lies between 1 and the size. */
 export function int(
@@ -57,13 +60,29 @@ export function int(
         : mustBe(name, expects, value);
     },
     needsBigints: isUnsafe,
-    sample: (draw, size) => Math.min(max, Math.max(min, draw(1, Math.max(1, size)))),
+    sample: (draw, size) => upToSize(draw, size, min, max),
     vary(draw, size) {
       const value = anyInteger(draw, size, 3, min, max);
       return Number.isSafeInteger(Number(value)) && draw(0, 1) === 0 ? Number(value) : value;
     },
     ...tuning,
   };
+}
+
+/** A safe integer, and never a bigint. A sample lies between 1 and the size. */
+export function integer(
+  name: string,
+  { min = -Infinity, max = Infinity, ...tuning }: Range & Tuning<number> = {},
+): Input<number> {
+  return count(name, {
+    min,
+    max,
+    sizeIs: 'largest value',
+    sample: (draw, size) => upToSize(draw, size, min, max),
+    // The product of two stays exact up to size 40, which is as far as a check goes unless told.
+    vary: (draw, size) => Number(anyInteger(draw, Math.min(size, 80), 0.65, min, max)),
+    ...tuning,
+  });
 }
 
 /** A bigint. A sample has as many bits as the size. */
