@@ -1,4 +1,5 @@
 import { caller } from './caller.js';
+import type { Criteria } from './criteria.js';
 import { type Declared, define, type Definition, type Runnable, type WithStructured } from './definition.js';
 import { fuse, link, type Loop } from './link.js';
 import { exitFor } from './program.js';
@@ -26,7 +27,8 @@ export function algorithm<
   F extends ((...args: A) => unknown) | undefined = undefined,
 >(
   definition: Definition<A, S, L, P> &
-    Declared<P> & {
+    Declared<P> &
+    Criteria<NoInfer<A>, NoInfer<R>> & {
       readonly result?: (state: S) => R;
       readonly structured?: F | ((...args: NoInfer<A>) => never);
     },

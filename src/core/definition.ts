@@ -1,5 +1,6 @@
 import type { Analyzed } from './analyses.js';
 import { caller } from './caller.js';
+import type { Criteria } from './criteria.js';
 import { DefinitionError } from './errors.js';
 import type { Input } from './input.js';
 import { bodyOf, type End, type Phase, phase, type TitledPhase, type Visit } from './phase.js';
@@ -72,7 +73,7 @@ export interface Definition<A extends unknown[], S, L extends string, P = unknow
 
 /** What the tools need of an algorithm or a generator. */
 export interface Runnable<A extends unknown[], S, R = unknown, Y = unknown, L extends string = string>
-  extends Description, Context, Analyzed<any, any> {
+  extends Description, Context, Analyzed<any, any>, Criteria {
   readonly kind: 'algorithm' | 'generator';
   readonly inputs?: readonly Input[];
   readonly examples?: readonly A[];

@@ -1,4 +1,5 @@
 import { caller } from './caller.js';
+import type { Criteria } from './criteria.js';
 import { type Declared, define, type Definition, type Runnable, type WithStructured } from './definition.js';
 import { DefinitionError } from './errors.js';
 import { link, type Loop } from './link.js';
@@ -34,7 +35,8 @@ export function generator<
   F extends ((...args: A) => Iterable<unknown>) | undefined = undefined,
 >(
   definition: Definition<A, S, L, P> &
-    Declared<P> & {
+    Declared<P> &
+    Criteria<NoInfer<A>, NoInfer<Y>[]> & {
       readonly yields: (state: S) => Y;
       readonly structured?: F | ((...args: NoInfer<A>) => never);
     },

@@ -1,6 +1,7 @@
 export { type Algorithm, algorithm, type Routine } from './algorithm.js';
 export type { Claim, Distribution, Measure } from './analyses.js';
 export { call, pull } from './call.js';
+export type { Criteria } from './criteria.js';
 export { type AnyAlgorithm, type Definition, type Description, isAlgorithm, type Runnable } from './definition.js';
 export { DefinitionError, DepthError, InputError, JumpError, StepLimitError, UnsafeIntegerError } from './errors.js';
 export { type Coroutine, generator, type GeneratorAlgorithm } from './generator.js';

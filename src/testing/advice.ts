@@ -1,3 +1,4 @@
+import type { Input } from '../core/input.js';
 import { counted } from '../values/counted.js';
 import { isList } from '../values/kinds.js';
 import { alike, type Fields, isRecord } from './alike.js';
@@ -37,6 +38,42 @@ export function assumptionAdvice<C extends Case>(
     ...(stated ? [`If the algorithm assumes it, ${declare}`.replace(/[^:]$/, '$&.')] : []),
     ...(isDistinct ? [EQUAL_KEYS] : []),
   ];
+}
+
+const isWide = (value: unknown): boolean => typeof value === 'bigint' || typeof value === 'string';
+
+/** How to declare a parameter as numbers only, if it was given a bigint or a string and need not have been. */
+function narrowing(input: Input, args: readonly unknown[], i: number): string | undefined {
+  const arg = args[i];
+  const takes = (value: unknown): boolean => input.check(value, args.with(i, value)) === undefined;
+  if (input.holdsKeys && isList(arg) && isWide(arg[0]) && takes(Array.from(arg, (_, k) => k))) {
+    return `${input.name} may hold bigints or strings, as it does here. If it is meant for numbers, declare that: input.keys('${input.name}', { of: 'number' }), and likewise for sortedKeys.`;
+  }
+  if (input.holdsKeys || typeof arg !== 'bigint' || !takes(Number(BigInt.asIntN(50, arg)))) return undefined;
+  return `${input.name} may be a bigint, as it is here. If it is meant for numbers, declare that: input.integer('${input.name}').`;
+}
+
+/** If only bigints and strings fail, where the declaration allows numbers too, says how to leave them out. */
+export function kindAdvice<C extends Case>(
+  inputs: readonly Input[] | undefined,
+  trials: Trials<C>,
+  cases: Iterable<C>,
+  found: Counterexample,
+  limits: Limits,
+): string[] {
+  const remedies = (args: readonly unknown[]): string[] =>
+    inputs?.flatMap((input, i) => narrowing(input, args, i) ?? []) ?? [];
+  const advice = remedies(found.args);
+  if (advice.length === 0) return [];
+  const deadline = performance.now() + limits.timeout;
+  let passed = 0;
+  for (const input of cases) {
+    if (remedies(input.args).length > 0) continue;
+    const verdict = attempt(trials, input, limits);
+    if (isDifference(verdict) || performance.now() > deadline) return [];
+    if (!verdict) passed++;
+  }
+  return passed === 0 ? [] : [`All ${counted(passed, 'case')} with numbers alone pass.`, ...advice];
 }
 
 /** Says what `Output:` would give a text the other side's shape. `results` has the text's result first in each pair. */

@@ -1,9 +1,10 @@
-import { equal } from '../values/equal.js';
-import { isList, isObject, kindOf } from '../values/kinds.js';
+import { isList, isObject, isSealedOff, kindOf } from '../values/kinds.js';
+import { mismatch } from '../values/mismatch.js';
 
 export type Fields = Record<string, unknown>;
 
-export const isRecord = (value: unknown): value is Fields => isObject(value) && kindOf(value) === 'record';
+export const isRecord = (value: unknown): value is Fields =>
+  isObject(value) && kindOf(value) === 'record' && !isSealedOff(value);
 
 export const isInteger = (value: unknown): value is number | bigint =>
   typeof value === 'bigint' || Number.isSafeInteger(value);
@@ -26,7 +27,7 @@ export function alike(first: unknown, second: unknown): boolean {
       const fields = Object.keys(a);
       if (fields.length !== Object.keys(b).length || !fields.every((field) => Object.hasOwn(b, field))) return false;
       for (const field of fields) pending.push([a[field], b[field]]);
-    } else if (!equal(a, b)) return false;
+    } else if (mismatch(a, b)) return false;
   }
   return true;
 }

@@ -1,6 +1,8 @@
 /** An argument list that knows how to offer smaller ones, the boldest first. */
 export interface Case {
   readonly args: readonly unknown[];
+  /** Makes the same arguments anew, if that can be done. */
+  readonly again?: () => readonly unknown[];
   smaller(): Iterable<Case>;
 }
 

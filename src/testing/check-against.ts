@@ -1,16 +1,22 @@
+import type { Criteria } from '../core/criteria.js';
 import { type AnyAlgorithm, isAlgorithm, type Runnable } from '../core/definition.js';
 import { describe } from '../core/describe.js';
 import { InputError } from '../core/errors.js';
+import { Copier, sentinelsOf } from '../values/copier.js';
 import { grouped } from '../values/counted.js';
 import { format } from '../values/format.js';
 import { isList } from '../values/kinds.js';
-import { assumptionAdvice, outputAdvice } from './advice.js';
+import { assumptionAdvice, kindAdvice, outputAdvice } from './advice.js';
+import { Bout, criteriaOf } from './bout.js';
+import type { Difference } from './difference.js';
 import { Matching } from './matching.js';
-import { type Behaviour, blank, type Limits } from './observe.js';
+import type { Behaviour, Limits } from './observe.js';
+import { repeatOf } from './repeat.js';
 import { attempt, type CompareOptions, type Counterexample, limitsOf, type PassedOver } from './search.js';
 import { isDifference, type Report, search, type Trials } from './search.js';
 import { misfit, refusedBy, type SharedCase, type SharedCaseOptions, sharedCases, type Sides } from './shared-cases.js';
 import { type AnyFunction, Side } from './side.js';
+import { Supply } from './supply.js';
 import { finishesWithin } from './time-limit.js';
 
 export interface AgainstOptions extends SharedCaseOptions, CompareOptions {
@@ -32,29 +38,50 @@ export interface AgainstReport extends Report {
   readonly advice: readonly string[];
 }
 
-type Judge = (seen: [Behaviour, Behaviour]) => ReturnType<Matching['difference']>;
+type Pair = [Behaviour, Behaviour];
+type Judge = (bout: Bout, limits: Limits) => Difference | undefined;
 
-function trialsOf(sides: Sides, judge: Judge): Trials<SharedCase> {
+/** The trials of two sides, given what judges those on which neither refuses. */
+type Staging = (judge: Judge) => Trials<SharedCase>;
+
+function stagingOf(sides: Sides, criteria: Criteria): Staging {
   const [a, other] = sides;
-  return ({ args, theirs }) => {
-    const seen: [Behaviour, Behaviour] = [blank(a.algorithm!, args), blank(other.algorithm ?? a.algorithm!, theirs)];
-    const refused = [false, false];
+  const copier = new Copier(a.algorithm!, other.algorithm && sentinelsOf(other.algorithm));
+  return (judge) => (input) => {
+    const supply = new Supply(copier, input);
+    const theirs = input.theirs === input.args ? supply : new Supply(copier, { args: input.theirs });
+    const bout = new Bout(sides, [supply, theirs], criteria);
+    const { seen } = bout;
     const messageOf = (i: number): string => (seen[i].error as Error | undefined)?.message ?? format(seen[i].error);
     return {
-      runOther: (limits) => void (refused[1] = other.observe(theirs, seen[1], limits)),
-      runGoto: (limits, recent, tally) =>
-        void (refused[0] = !refused[1] && a.observe(args, seen[0], limits, recent, tally)),
-      isCutOff: () => seen[0].ending === 'cut off',
-      judge() {
-        const refuser = refused.indexOf(true);
+      ...bout.trial(),
+      runGoto: (limits, recent, tally) => void (seen[1].isRefused || a.observe(seen[0], limits, recent, tally)),
+      judge(limits) {
+        const refuser = seen.findIndex(({ isRefused }) => isRefused);
         if (refuser >= 0) return refusedBy(sides[refuser], messageOf(refuser));
-        const found = judge(seen);
-        if (found?.kind === 'visits' || seen.some(({ ending }) => ending !== 'threw')) return found;
+        const found = judge(bout, limits);
+        if (found?.kind === 'visits' || found?.kind === 'copy' || seen.some(({ ending }) => ending !== 'threw'))
+          return found;
         // Two programs word their errors differently, so to throw together is no sign that they agree.
         return { kind: 'passed over', reason: 'on which both threw', detail: messageOf(0) };
       },
     };
   };
+}
+
+/** Each side is held to the option's `ensures`, or else its own, or else the other's, in that one's terms. */
+function judgeBy(matching: Matching, sides: Sides, options: AgainstOptions): Judge {
+  const own = sides.map(({ algorithm }) => options.ensures ?? algorithm?.ensures);
+  return (bout, limits) =>
+    bout.judge(limits, {
+      compare: (seen, terms) => matching.difference(seen as Pair, terms),
+      ensures: own.map((ensures, i) => ensures ?? own[1 - i]),
+      restate(seen) {
+        const pair = matching.inCommonTerms(seen as Pair);
+        const isTheirs = (i: number): boolean => options.ensures !== undefined || !own[i];
+        return Array.isArray(pair) ? pair.map((one, i) => (isTheirs(i) ? one : seen[i])) : [];
+      },
+    });
 }
 
 const isEmptyList = (value: unknown): boolean => isList(value) && value.length === 0;
@@ -79,16 +106,26 @@ function otherFailure(
   return [];
 }
 
-function adviceOn(sides: Sides, cases: readonly SharedCase[], found: Counterexample, limits: Limits): string[] {
+function adviceOn(
+  sides: Sides,
+  stage: Staging,
+  cases: readonly SharedCase[],
+  found: Counterexample,
+  options: AgainstOptions,
+): string[] {
+  if (found.kind === 'incomparable' || found.kind === 'copy') return [];
+  const limits = limitsOf(options);
   const matching = new Matching(sides, limits.maxVisits);
   const { text } = matching;
   if (found.kind !== 'shape') {
-    const trials = trialsOf(sides, (seen) => matching.difference(seen));
-    const advice = assumptionAdvice(sides[Math.max(text, 0)], trials, cases, found, limits);
+    const trials = stage(judgeBy(matching, sides, options));
+    const declarer = sides.find(({ inputs, written }) => inputs && !written)?.inputs;
+    const advice = options.cases || text >= 0 ? [] : kindAdvice(declarer, trials, cases, found, limits);
+    if (advice.length === 0) advice.push(...assumptionAdvice(sides[Math.max(text, 0)], trials, cases, found, limits));
     return advice.length > 0 || found.kind !== 'error' ? advice : otherFailure(sides, trials, cases, limits);
   }
   const results: [unknown, unknown][] = [];
-  const survey = trialsOf(sides, (seen) => {
+  const survey = stage(({ seen }) => {
     if (seen.every(({ ending }) => ending === 'returned')) results.push([seen[text].result, seen[1 - text].result]);
     return undefined;
   });
@@ -136,8 +173,8 @@ export function checkAgainst(a: Runnable<any, any>, other: AnyFunction, options:
   const isVacuous = !options.cases && omissions.total > 0 && made.cases.every(({ args }) => args.some(isEmptyList));
   const cases = isVacuous ? [] : made.cases;
   const matching = new Matching(sides, limits.maxVisits);
-  const trials = trialsOf(sides, (seen) => matching.difference(seen));
-  const report = search(a as AnyAlgorithm, trials, cases, options, omissions.add);
+  const stage = stagingOf(sides, criteriaOf(options, a, sides[1].algorithm));
+  const report = search(a as AnyAlgorithm, stage(judgeBy(matching, sides, options)), cases, options, omissions.add);
   const calls = sides.map(({ signature }) => signature).join(' and ');
   const fault =
     unfit ??
@@ -153,6 +190,7 @@ export function checkAgainst(a: Runnable<any, any>, other: AnyFunction, options:
     passedOver: omissions.total,
     ...(report.cases === 0 && { fault }),
     notes: [...matching.allowances, ...omissions.sentences],
-    advice: report.counterexample ? adviceOn(sides, cases, report.counterexample, limits) : [],
+    advice: report.counterexample ? adviceOn(sides, stage, cases, report.counterexample, options) : [],
+    ...repeatOf(report, 'checkAgainst(a, other', options),
   };
 }

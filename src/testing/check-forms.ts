@@ -1,56 +1,51 @@
-import type { AnyAlgorithm } from '../core/definition.js';
+import type { Answer, ArgumentsOf } from '../core/criteria.js';
+import { type AnyAlgorithm, isAlgorithm } from '../core/definition.js';
+import { describe } from '../core/describe.js';
 import { InputError } from '../core/errors.js';
-import type { Case } from './case.js';
-import { compareForms } from './compare-forms.js';
-import { randomCases, smallCases } from './declared-cases.js';
-import { plainCase } from './given-cases.js';
-import type { CompareOptions, Report } from './search.js';
+import { kindAdvice } from './advice.js';
+import { checkRuns } from './check-runs.js';
+import { formTrials } from './compare-forms.js';
+import { type CaseOptions, ownCases } from './own-cases.js';
+import { repeatOf } from './repeat.js';
+import { type CompareOptions, limitsOf, type Report, search } from './search.js';
 
-export interface CaseOptions {
-  /** 1 by default. */
-  readonly seed?: number;
-  /** How many random cases. 200 by default. */
-  readonly runs?: number;
-  /** The size of the largest random case. 40 by default. */
-  readonly maxSize?: number;
-  /** The most small cases to try. 500 by default. */
-  readonly small?: number;
-}
+export { type CaseOptions, ownCases };
 
-export interface OwnCases {
-  readonly cases: Iterable<Case>;
+export interface FormsReport extends Report {
   /** Where the cases come from, in words. */
   readonly origin: string;
+  /** Why nothing was compared, if there were cases. */
+  readonly fault?: string;
+  /** What might mend a failure. */
+  readonly advice: readonly string[];
 }
 
-/** Every small input, the examples, then seeded random inputs; without `inputs`, the examples alone. */
-export function ownCases(
-  a: AnyAlgorithm,
-  { seed = 1, runs = 200, maxSize = 40, small = 500 }: CaseOptions = {},
-): OwnCases {
-  const { inputs } = a;
-  const examples = (a.examples ?? []).map(plainCase);
-  const counted = `${examples.length} example${examples.length === 1 ? '' : 's'}`;
-  if (!inputs) return { cases: examples, origin: `only its ${counted}, since it declares no inputs` };
-
-  const least = smallCases(inputs, small);
-  const exhaustive = least.size < 0 ? [] : [`all ${least.cases.length} inputs up to size ${least.size}`];
-  const given = [...exhaustive, ...(examples.length > 0 ? [counted] : [])].join(', ');
-  return {
-    cases: {
-      *[Symbol.iterator]() {
-        yield* least.cases;
-        yield* examples;
-        yield* randomCases(inputs, seed, runs, maxSize);
-      },
-    },
-    origin: `${given}${given && ' and '}${runs} random inputs from seed ${seed}`,
-  };
-}
-
-/** Compares an algorithm with its own `structured` form, on cases made from its own `inputs` and `examples`. */
-export function checkForms(a: AnyAlgorithm, options: CaseOptions & CompareOptions = {}): Report & { origin: string } {
-  if (!a.structured) throw new InputError('there is no other form to compare with: give the definition "structured"');
+/**
+ * Compares an algorithm with its own `structured` form, on cases made from its own `inputs` and `examples`. With no such
+ * form, it holds the algorithm to `ensures` alone.
+ */
+export function checkForms<F extends AnyAlgorithm>(
+  a: F,
+  options: CaseOptions & NoInfer<CompareOptions<ArgumentsOf<F>, Answer<F>>> = {},
+): FormsReport {
+  if (!isAlgorithm(a)) throw new InputError(`expected what algorithm() or generator() returns, not ${describe(a)}`);
+  if (!a.structured) {
+    if (options.ensures ?? a.ensures) return checkRuns(a, options);
+    throw new InputError('there is no other form to compare with: give the definition "structured" or "ensures"');
+  }
   const { cases, origin } = ownCases(a, options);
-  return { ...compareForms(a, a.structured, cases, options), origin };
+  const trials = formTrials(a, a.structured, options);
+  const report = search(a, trials, cases, options);
+  const { counterexample: found, threw, firstError } = report;
+  return {
+    ...report,
+    ...(threw > 0 &&
+      threw === report.cases && {
+        ok: false,
+        fault: `both forms threw in every case (${threw > 1 ? 'the first: ' : ''}${firstError})`,
+      }),
+    ...repeatOf(report, 'checkForms(a', options),
+    origin,
+    advice: found && !options.cases ? kindAdvice(a.inputs, trials, cases, found, limitsOf(options)) : [],
+  };
 }

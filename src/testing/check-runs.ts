@@ -1,27 +1,33 @@
+import type { Answer, ArgumentsOf } from '../core/criteria.js';
 import { type AnyAlgorithm, isAlgorithm, type Runnable } from '../core/definition.js';
 import { describe } from '../core/describe.js';
 import { InputError } from '../core/errors.js';
 import type { Run } from '../core/start.js';
 import { clone } from '../values/clone.js';
+import { Copier } from '../values/copier.js';
 import { counted } from '../values/counted.js';
 import { equal } from '../values/equal.js';
 import { format } from '../values/format.js';
-import { assumptionAdvice } from './advice.js';
+import { assumptionAdvice, kindAdvice } from './advice.js';
+import { Bout, criteriaOf } from './bout.js';
 import type { Case } from './case.js';
-import { ownCases } from './check-forms.js';
 import { ending } from './difference.js';
-import { plainCase } from './given-cases.js';
-import { blank } from './observe.js';
+import { ownCases } from './own-cases.js';
+import { repeatOf } from './repeat.js';
 import { type CompareOptions, limitsOf, type Report, search, type Trial } from './search.js';
 import { firstTimes, hasEqualKeys, type SharedCaseOptions } from './shared-cases.js';
 import { Side } from './side.js';
+import { Supply } from './supply.js';
 import { finishesWithin } from './time-limit.js';
 
-export type RunsOptions = SharedCaseOptions & Omit<CompareOptions, 'callbacks'>;
+export type RunsOptions<A extends unknown[] = any, R = any> = SharedCaseOptions &
+  Omit<CompareOptions<A, R>, 'callbacks'>;
 
 export interface RunsReport extends Report {
   /** Nothing was compared: a counterexample is a run that failed. */
   readonly alone: true;
+  /** Whether each answer was held to `ensures`. */
+  readonly ensured: boolean;
   readonly origin: string;
   readonly notes: readonly string[];
   readonly advice: readonly string[];
@@ -51,18 +57,22 @@ function goesRound(run: Run): boolean {
 }
 
 /**
- * Runs an algorithm on its own cases, to find errors, runs that never end and jumps never taken. A long run on a
- * random input may be merely slow, so unless it repeats itself it ends the search and is no failure.
+ * Runs an algorithm on its own cases, to find errors, answers that break `ensures`, runs that never end and jumps never
+ * taken. A long run on a random input may be merely slow, so unless it repeats itself it ends the search and is no
+ * failure.
  */
-export function checkRuns(algorithm: Runnable<any, any>, options: RunsOptions = {}): RunsReport {
+export function checkRuns<F extends Runnable<any, any>>(
+  algorithm: F,
+  options: NoInfer<RunsOptions<ArgumentsOf<F>, Answer<F>>> = {},
+): RunsReport {
   if (!isAlgorithm(algorithm))
     throw new InputError(`expected what algorithm() or generator() returns, not ${describe(algorithm)}`);
   const a: AnyAlgorithm = algorithm;
   const limits = limitsOf(options);
   const side = new Side(a, undefined);
-  const own = options.cases
-    ? { cases: Array.from(options.cases, plainCase), origin: 'only the arguments given' }
-    : ownCases(a, options);
+  const criteria = criteriaOf(options, a);
+  const copier = new Copier(a);
+  const own = ownCases(a, options);
   const key = ({ args }: Case): string => format(args, Infinity);
   const small = new Set(Array.from(options.cases ? own.cases : ownCases(a, { ...options, runs: 0 }).cases, key));
   const isLeftOut = ({ args }: Case): boolean => options.distinct === true && hasEqualKeys(args);
@@ -70,21 +80,22 @@ export function checkRuns(algorithm: Runnable<any, any>, options: RunsOptions = 
   const cases = [...own.cases].filter((input) => !isLeftOut(input) && isNew(input.args));
 
   const trial = (input: Case): Trial => {
-    const seen = blank(a, input.args);
-    let isRefused = false;
+    const bout = new Bout([side], [new Supply(copier, input)], criteria);
+    const [seen] = bout.seen;
     // A run that was stopped inside a step cannot be taken further.
     let isBetweenSteps = false;
     return {
+      ...bout.trial(),
       runGoto(within, recent, tally) {
-        isRefused = side.observe(input.args, seen, within, recent, tally);
+        side.observe(seen, within, recent, tally);
         isBetweenSteps = true;
       },
-      isCutOff: () => seen.ending === 'cut off',
-      judge() {
+      judge(within) {
         const failure = { goto: ending(seen), other: '' };
-        if (isRefused || isLeftOut(input)) return { kind: 'passed over', reason: 'refused', detail: '' };
-        if (seen.ending === 'threw') return { kind: 'error', reason: 'it stopped with an error', ...failure };
-        if (seen.ending !== 'never ended') return undefined;
+        if (seen.isRefused || isLeftOut(input)) return { kind: 'passed over', reason: 'refused', detail: '' };
+        if (seen.ending === 'threw')
+          return bout.brokenCopy(within) ?? { kind: 'error', reason: 'it stopped with an error', ...failure };
+        if (seen.ending !== 'never ended') return criteria.ensures && bout.judge(within);
         const steps = counted(seen.run?.total ?? 0, 'step');
         if (isBetweenSteps && goesRound(seen.run!))
           return { kind: 'endless', reason: 'it goes round for ever', ...failure };
@@ -103,12 +114,16 @@ export function checkRuns(algorithm: Runnable<any, any>, options: RunsOptions = 
     notes.push(`The run on ${shown} was stopped after ${detail}: it is slow, or endless. No larger input was tried.`);
   });
   const found = report.counterexample;
-  const advice = found ? assumptionAdvice(side, trial, cases, found, limits) : [];
+  const advice = found && !options.cases && !side.written ? kindAdvice(a.inputs, trial, cases, found, limits) : [];
+  if (found && found.kind !== 'copy' && advice.length === 0)
+    advice.push(...assumptionAdvice(side, trial, cases, found, limits));
   return {
     ...report,
     alone: true,
+    ensured: criteria.ensures !== undefined,
     origin: own.origin + (options.distinct ? ', but for those with equal keys' : ''),
     notes,
     advice,
+    ...repeatOf(report, 'checkRuns(a', options),
   };
 }

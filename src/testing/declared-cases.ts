@@ -17,6 +17,7 @@ function drawnCase(inputs: readonly Input[], size: number, source: Draw): Case &
   return {
     args,
     answers,
+    again: () => variedArguments(inputs, replay(answers), size),
     *smaller() {
       for (const fewer of simpler(answers)) {
         const less = drawnCase(inputs, size, replay(fewer));

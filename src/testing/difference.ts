@@ -1,83 +1,313 @@
-import { equal } from '../values/equal.js';
+import type { Criteria } from '../core/criteria.js';
 import { format } from '../values/format.js';
+import { Comparison, type Mismatch, type Rules } from '../values/mismatch.js';
 import type { Behaviour } from './observe.js';
 import { stepOf } from './written.js';
 
 export interface Difference {
-  readonly kind: 'endless' | 'visits' | 'error' | 'shape' | 'result' | 'arguments' | 'callbacks';
+  /** `incomparable` and `copy` mean that the checker could not tell, which is a failure too. */
+  readonly kind:
+    | 'endless'
+    | 'visits'
+    | 'error'
+    | 'shape'
+    | 'result'
+    | 'arguments'
+    | 'callbacks'
+    | 'sharing'
+    | 'ensures'
+    | 'incomparable'
+    | 'copy';
   /** What differs, in a few words. */
   readonly reason: string;
   /** What each form did, as text. */
   readonly goto: string;
   readonly other: string;
+  /** The place and the manner of a difference that those texts do not show. */
+  readonly where?: string;
+  readonly remedy?: string;
 }
 
 /** What to call the two that are compared, and when their values count as the same. */
-export interface Terms {
-  readonly names: readonly [string, string];
-  readonly same: (a: unknown, b: unknown) => boolean;
+export interface Terms extends Criteria, Rules {
+  readonly names: readonly string[];
+  /** A looser equality to use in place of the usual one. */
+  readonly alike?: (a: unknown, b: unknown) => boolean;
+  /** If given, it hears of the differences that lie only in which objects are shared, and they do not count. */
+  readonly allowSharing?: (where: string) => void;
+  /** Something in the arguments that is known not to be comparable. */
+  readonly doubt?: Mismatch;
 }
 
-const FORMS: Terms = { names: ['the goto form', 'the other form'], same: equal };
-
-const errorOf = ({ error }: Behaviour): unknown => (error instanceof Error ? String(error) : error);
+export const FORM_NAMES = ['the goto form', 'the other form'] as const;
 
 /** How a call ended, as text. */
 export function ending(seen: Behaviour): string {
   const step = seen.run && stepOf(seen.run);
   if (seen.ending === 'threw') return `threw ${format(seen.error)}${step ? ` (line ${step.line})` : ''}`;
   if (seen.ending === 'never ended') return 'did not end';
-  return seen.visits.length > 0 ? `visited ${format(seen.visits)}` : `returned ${format(seen.result)}`;
+  const returned = `returned ${format(seen.result)}`;
+  if (!seen.isSequence) return returned;
+  return `visited ${format(seen.visits)}${seen.result === undefined ? '' : `, then ${returned}`}`;
 }
 
-/** The first index at which two lists differ, or -1. */
-function parting(a: readonly unknown[], b: readonly unknown[], same: Terms['same']): number {
-  if (same(a, b)) return -1;
-  const index = a.findIndex((item, i) => i >= b.length || !same(item, b[i]));
-  return index < 0 ? a.length : index;
+/** Asks one of the user's tests. It gives nothing for yes, `''` for no, and otherwise what went wrong. */
+export function objection(name: keyof Criteria, ask: () => unknown): string | undefined {
+  try {
+    const answer = ask();
+    if (answer instanceof Promise) answer.catch(() => {});
+    if (typeof answer === 'boolean') return answer ? undefined : '';
+    return `\`${name}\` returned ${format(answer, 60)}, not true or false`;
+  } catch (error) {
+    return `\`${name}\` threw ${format(error)}`;
+  }
+}
+
+/** Whether a generator changed an item after handing it out. */
+export const reusesItems = ({ visits, kept, supply }: Behaviour): boolean =>
+  kept.some((item, i) => supply.hasChanged(item, visits[i]));
+
+export const cutOffRemedy = (name: keyof Criteria, { ending: how, visits }: Behaviour): Pick<Difference, 'remedy'> =>
+  how === 'cut off'
+    ? {
+        remedy: `\`${name}\` got only the first ${visits.length} items. If it needs all, raise \`maxVisits\` (--max-visits), or give the inputs a \`checkUpTo\`.`,
+      }
+    : {};
+
+const REMEDIES = {
+  equal: 'Give `equal`, a function of two results that says whether they count as the same.',
+  equalArguments: 'Give `equalArguments`, which is `equal` for the two lists of arguments after the call.',
+  equalErrors: 'Give `equalErrors`, which is `equal` for the two errors.',
+};
+
+type Test = keyof typeof REMEDIES;
+type Show = (seen: Behaviour) => string;
+type Compare = (a: unknown, b: unknown, name: string) => Mismatch | undefined;
+
+/** Looks at two calls in one respect after another. Sharing, and then what cannot be read, is told only if no value differs. */
+class Inquiry {
+  private sharing: Difference | undefined;
+  private doubt: Difference | undefined;
+  /** The answer and the arguments are compared as one graph, so that a result which is part of an argument shows. */
+  private readonly together: Compare;
+
+  constructor(
+    private readonly goto: Behaviour,
+    private readonly other: Behaviour,
+    private readonly terms: Terms,
+  ) {
+    this.together = this.comparer();
+  }
+
+  verdict(): Difference | undefined {
+    const { goto, other } = this;
+    const stuck = [goto, other].findIndex((seen) => seen.ending === 'never ended');
+    if (stuck >= 0) return this.found('endless', `${this.terms.names[stuck]} did not end`, ending);
+    const answers = this.terms.equal ? (this.endings() ?? this.byEqual()) : (this.items() ?? this.endings());
+    // The forms may stand at different places when they are cut off, so only the items can be compared.
+    if (answers || goto.ending === 'cut off') return answers ?? this.sharing ?? this.doubt;
+    return this.errors() ?? this.results() ?? this.arguments() ?? this.calls() ?? this.sharing ?? this.doubt;
+  }
+
+  private comparer(): Compare {
+    const { alike } = this.terms;
+    if (alike) return (a, b) => (alike(a, b) ? undefined : { isCertain: true, path: '', what: '', isSubtle: false });
+    const comparison = new Comparison(this.terms);
+    return (a, b, name) => comparison.of(a, b, name);
+  }
+
+  private found(kind: Difference['kind'], reason: string, show: Show): Difference {
+    return { kind, reason, goto: show(this.goto), other: show(this.other) };
+  }
+
+  /** A certain mismatch as a difference. A lesser one is put by. */
+  private weigh(
+    mismatch: Mismatch | undefined,
+    test: Test | undefined,
+    kind: Difference['kind'],
+    reason: string,
+    show: Show,
+  ): Difference | undefined {
+    if (!mismatch) return undefined;
+    const { isCertain, isSubtle, path, what } = mismatch;
+    if (!isCertain) {
+      const remedy = test ? REMEDIES[test] : 'Leave out `callbacks`, which has no `equal`.';
+      this.doubt ??= { ...this.found('incomparable', `${path} is ${what}`, show), remedy };
+      return undefined;
+    }
+    const found = this.found(kind, reason, show);
+    const isHidden = isSubtle || found.goto === found.other || found.goto.endsWith('…');
+    if (!isHidden || path === '') return found;
+    const where = `${path} is ${what}`;
+    const told = { ...found, where, ...(isSubtle && test && { remedy: `If that does not matter, give \`${test}\`.` }) };
+    if (!mismatch.isSharing) return told;
+    if (this.terms.allowSharing) this.terms.allowSharing(where);
+    else
+      this.sharing ??= {
+        ...told,
+        kind: 'sharing',
+        reason: 'they hold equal values, but do not share the same objects',
+      };
+    return undefined;
+  }
+
+  /** The user's test may change what it is given, so that is put in words first. */
+  private ask(
+    test: Test,
+    pick: (seen: Behaviour) => any,
+    kind: Difference['kind'],
+    reason: string,
+    show: Show,
+  ): Difference | undefined {
+    const found = this.found(kind, reason, show);
+    const why = objection(test, () => this.terms[test]!(pick(this.goto), pick(this.other)));
+    return why === undefined ? undefined : { ...found, reason: why || `${reason}, by \`${test}\`` };
+  }
+
+  private endings(): Difference | undefined {
+    const { goto, other, terms } = this;
+    if (goto.ending === other.ending) return undefined;
+    const thrower = [goto, other].findIndex((seen) => seen.ending === 'threw');
+    if (thrower < 0)
+      return this.found(
+        'visits',
+        'one has more items',
+        (seen) => `visited ${seen.visits.length}${seen.ending === 'cut off' ? ' or more' : ''}`,
+      );
+    return this.found(
+      'error',
+      `only ${terms.names[0] === FORM_NAMES[0] ? 'one form' : terms.names[thrower]} threw`,
+      ending,
+    );
+  }
+
+  private items(): Difference | undefined {
+    const { goto, other } = this;
+    const count = Math.max(goto.visits.length, other.visits.length);
+    if (count === 0) return undefined;
+    const apart = this.comparer();
+    for (let i = 0; i < count; i++) {
+      const isMissing = i >= goto.visits.length || i >= other.visits.length;
+      const mismatch = isMissing ? undefined : apart(goto.visits[i], other.visits[i], 'item');
+      if (!isMissing && !mismatch) continue;
+      const show: Show = (seen) =>
+        i < seen.visits.length
+          ? `visited ${format(seen.visits[i])}`
+          : seen.ending === 'threw'
+            ? ending(seen)
+            : 'had no more items';
+      const reason = `item ${i + 1} differs`;
+      const found = isMissing
+        ? this.found('visits', reason, show)
+        : this.weigh(mismatch, 'equal', 'visits', reason, show);
+      if (found) return found;
+    }
+    for (let i = 0; i < count; i++) {
+      const mismatch = this.together(goto.kept[i], other.kept[i], 'item');
+      if (!mismatch) continue;
+      const isChanged = [goto, other].some(({ kept, visits, supply }) => supply.hasChanged(kept[i], visits[i]));
+      const reason = `item ${i + 1} ${isChanged ? 'is changed after it was handed out' : 'differs'}`;
+      const found = this.weigh(
+        mismatch,
+        'equal',
+        'visits',
+        reason,
+        (seen) => `visited ${format(seen.visits[i])}${isChanged ? `, and left it as ${format(seen.kept[i])}` : ''}`,
+      );
+      if (found) return isChanged ? { ...found, remedy: 'Hand out a new value each time, such as [...a].' } : found;
+    }
+    return undefined;
+  }
+
+  /** For a generator, `equal` gets the lists of all the items. */
+  private byEqual(): Difference | undefined {
+    const { goto, other } = this;
+    if (goto.ending === 'threw' && goto.visits.length + other.visits.length === 0) return undefined;
+    if (!goto.isSequence) return this.ask('equal', (seen) => seen.result, 'result', 'the results differ', ending);
+    const lists: ('visits' | 'kept')[] = reusesItems(goto) || reusesItems(other) ? ['visits', 'kept'] : ['kept'];
+    for (const list of lists) {
+      const isLater = list !== lists[0];
+      const reason = `the items differ${isLater ? ' once all have been handed out' : ''}`;
+      const found = this.ask(
+        'equal',
+        (seen) => [...seen[list]],
+        'visits',
+        reason,
+        (seen) => `${isLater ? 'left' : 'visited'} ${format(seen[list])}`,
+      );
+      if (found) return { ...found, ...cutOffRemedy('equal', goto) };
+    }
+    return undefined;
+  }
+
+  private errors(): Difference | undefined {
+    const { goto, other, terms } = this;
+    if (goto.ending !== 'threw') return undefined;
+    if (terms.equalErrors) return this.ask('equalErrors', (seen) => seen.error, 'error', 'the errors differ', ending);
+    return this.weigh(
+      this.together(goto.error, other.error, 'error'),
+      'equalErrors',
+      'error',
+      'the errors differ',
+      ending,
+    );
+  }
+
+  private results(): Difference | undefined {
+    const { goto, other, terms } = this;
+    if (terms.equal && !goto.isSequence) return undefined;
+    const reason = goto.isSequence ? 'the values returned after the last item differ' : 'the results differ';
+    return this.weigh(
+      this.together(goto.result, other.result, 'result'),
+      goto.isSequence ? undefined : 'equal',
+      'result',
+      reason,
+      ending,
+    );
+  }
+
+  private arguments(): Difference | undefined {
+    const { goto, other, terms } = this;
+    const all: Show = (seen) => `left ${format(seen.args).replace(/^\[|\]$/g, '')}`;
+    if (terms.equalArguments)
+      return this.ask('equalArguments', (seen) => seen.args, 'arguments', 'the arguments are left different', all);
+    for (let i = 0; i < goto.args.length; i++) {
+      const name = `argument ${i + 1}`;
+      const mismatch = this.together(goto.args[i], other.args[i], name);
+      const found = this.weigh(
+        mismatch,
+        'equalArguments',
+        'arguments',
+        `${name} is left different`,
+        (seen) => `left ${format(seen.args[i])}`,
+      );
+      if (found) return found;
+    }
+    return this.weigh(terms.doubt, 'equalArguments', 'arguments', '', all);
+  }
+
+  private calls(): Difference | undefined {
+    const [ours, theirs] = [this.goto.calls, this.other.calls];
+    const apart = this.comparer();
+    for (let i = 0; i < Math.max(ours.length, theirs.length); i++) {
+      const mismatch = apart(ours[i], theirs[i], 'arguments');
+      if (!mismatch) continue;
+      const found = this.weigh(
+        mismatch,
+        undefined,
+        'callbacks',
+        `call ${i + 1} of a function argument differs`,
+        (seen) =>
+          i < seen.calls.length
+            ? `called it with ${format(seen.calls[i]).replace(/^\[|\]$/g, '')}`
+            : 'made no more calls',
+      );
+      if (found) return found;
+    }
+    return undefined;
+  }
 }
 
 /** The first way in which two calls differed, if any. */
-export function difference(goto: Behaviour, other: Behaviour, terms: Terms = FORMS): Difference | undefined {
-  const { names, same } = terms;
-  const found = (kind: Difference['kind'], reason: string, show: (seen: Behaviour) => string): Difference => ({
-    kind,
-    reason,
-    goto: show(goto),
-    other: show(other),
-  });
-  if (goto.ending === 'never ended') return found('endless', `${names[0]} did not end`, ending);
-  if (other.ending === 'never ended') return found('endless', `${names[1]} did not end`, ending);
-
-  const visit = parting(goto.visits, other.visits, same);
-  if (visit >= 0) {
-    return found('visits', `item ${visit + 1} differs`, (seen) =>
-      visit < seen.visits.length
-        ? `visited ${format(seen.visits[visit])}`
-        : seen.ending === 'threw'
-          ? ending(seen)
-          : 'had no more items',
-    );
-  }
-  // The forms may stand at different places when they are cut off, so only the items can be compared.
-  if (goto.ending === 'cut off') return undefined;
-  if (goto.ending !== other.ending) {
-    const thrower = terms === FORMS ? 'one form' : names[goto.ending === 'threw' ? 0 : 1];
-    return found('error', `only ${thrower} threw`, ending);
-  }
-  if (!equal(errorOf(goto), errorOf(other))) return found('error', 'the errors differ', ending);
-  if (!same(goto.result, other.result)) return found('result', 'the results differ', ending);
-
-  const arg = parting(goto.args, other.args, same);
-  if (arg >= 0)
-    return found('arguments', `argument ${arg + 1} is left different`, (seen) => `left ${format(seen.args[arg])}`);
-  const call = parting(goto.calls, other.calls, same);
-  if (call >= 0) {
-    return found('callbacks', `call ${call + 1} of a function argument differs`, (seen) =>
-      call < seen.calls.length
-        ? `called it with ${format(seen.calls[call]).replace(/^\[|\]$/g, '')}`
-        : 'made no more calls',
-    );
-  }
-  return undefined;
-}
+export const difference = (goto: Behaviour, other: Behaviour, terms: Terms): Difference | undefined =>
+  new Inquiry(goto, other, terms).verdict();

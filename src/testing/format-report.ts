@@ -10,10 +10,16 @@ const cases = (count: number): string => `${count} case${count === 1 ? '' : 's'}
 
 const named = ({ algorithm, label }: LastStep): string => (algorithm === undefined ? label : `${algorithm} ${label}`);
 
-function agreement({ names, alone, cases: count, cutOff, maxVisits, uncovered }: AnyReport): string[] {
+function agreement(report: AnyReport): string[] {
+  const { names, alone, ensured, cases: count, cutOff, maxVisits, threw, firstError, uncovered } = report;
   const who = names ? names.join(' and ') : 'The forms';
   return [
-    alone ? `It runs without an error on ${cases(count)}.` : `${who} agree on ${cases(count)}.`,
+    alone
+      ? `It ${ensured ? 'meets `ensures`' : 'runs without an error'} on ${cases(count)}.`
+      : `${who} agree on ${cases(count)}.`,
+    ...(threw > 0
+      ? [`In ${cases(threw)} both threw, so no answers were compared (${threw > 1 ? 'the first: ' : ''}${firstError}).`]
+      : []),
     ...(cutOff > 0
       ? [`In ${cases(cutOff)} only the first ${maxVisits} items were ${alone ? 'made' : 'compared'}.`]
       : []),
@@ -29,6 +35,7 @@ function disagreement({ names, alone }: AnyReport, found: Counterexample, repeat
     ['arguments', found.args.map((arg) => format(arg, 2000)).join(', ')],
     [ours, found.goto],
     ...(alone ? [] : [[theirs, found.other]]),
+    ...(found.where ? [['where', found.where]] : []),
     [
       'last steps',
       `${steps[0]?.step > 1 ? '… ' : ''}${path}${steps.length > 0 ? ` (step ${steps.at(-1)?.step})` : ''}`,
@@ -36,17 +43,22 @@ function disagreement({ names, alone }: AnyReport, found: Counterexample, repeat
     ...(repeat ? [['repeat with', repeat]] : []),
   ];
   const width = Math.max('repeat with'.length, ...rows.map(([what]) => what.length)) + 2;
+  const who = names ? names.join(' and ') : 'The forms';
+  const isUndecided = found.kind === 'incomparable' || found.kind === 'copy';
+  const verdict =
+    alone || found.kind === 'ensures' ? 'A run failed' : `${who} ${isUndecided ? 'cannot be compared' : 'differ'}`;
   return [
-    `${alone ? 'A run failed' : `${names ? names.join(' and ') : 'The forms'} differ`}: ${found.reason}.`,
+    `${verdict}: ${found.reason}.`,
     ...rows.map(([what, text]) => `  ${`${what}:`.padEnd(width)}${text}`),
+    ...(found.remedy ? [found.remedy] : []),
   ];
 }
 
-/** A report as lines of text. `repeat` is a command that shows the difference again, if the caller knows one. */
-export function formatReport(report: Report, repeat?: string): string {
+/** A report as lines of text. `repeat` may be a command to show in place of the report's own call. */
+export function formatReport(report: Report, repeat: string | undefined = report.repeat): string {
   const { counterexample: found, alone, fault = 'there were no cases', notes = [], advice = [] } = report as AnyReport;
   const verdict =
-    report.cases === 0
+    !report.ok && !found
       ? [`Nothing was ${alone ? 'run to its end' : `compared: ${fault}`}.`]
       : found
         ? disagreement(report, found, repeat)

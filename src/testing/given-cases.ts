@@ -2,10 +2,14 @@ import type { Arbitrary, Parameters, Value } from 'fast-check';
 import * as fc from 'fast-check';
 import { describe } from '../core/describe.js';
 import { InputError } from '../core/errors.js';
-import { isObject, isTypedArray } from '../values/kinds.js';
+import { isObject, isSealedOff, isTypedArray } from '../values/kinds.js';
+import { walk } from '../values/walk.js';
 import { type Case, nearerZero, shorter } from './case.js';
 
-export type Inputs<A extends readonly unknown[]> = Iterable<Readonly<A>> | Arbitrary<Readonly<A>>;
+/** Argument lists, or a function that makes them anew each time, so that each form can have its own. */
+export type Listed<A extends readonly unknown[] = unknown[]> = Iterable<Readonly<A>> | (() => Iterable<Readonly<A>>);
+
+export type Inputs<A extends readonly unknown[]> = Listed<A> | Arbitrary<Readonly<A>>;
 
 const DEEPEST = 20;
 
@@ -38,14 +42,69 @@ function checked(args: unknown): unknown[] {
   throw new InputError(`each input must be a list of arguments, as in [[544, 119], [6, 4]], not ${describe(args)}`);
 }
 
-/** A case that shrinks by its values alone: shorter lists and texts, numbers nearer zero. */
-export function plainCase(args: readonly unknown[]): Case {
+function nth<T>(items: Iterable<T>, index: number): T {
+  for (const item of items) if (index-- === 0) return item;
+  throw new InputError('the cases must come out the same each time that they are made');
+}
+
+/** Where cases come from: how to get the arguments out of one of its things, and smaller things. */
+interface Source<T> {
+  argsOf(made: T): readonly unknown[];
+  shrink(made: T): Iterable<T>;
+}
+
+const VALUES: Source<readonly unknown[]> = { argsOf: (args) => args, shrink: (args) => smallerItems(args, 0) };
+
+function isCopyable(args: readonly unknown[]): boolean {
+  let is = true;
+  walk(args, (value) => (is &&= typeof value !== 'function' && !(isObject(value) && isSealedOff(value))));
+  return is;
+}
+
+/** To make a shrunk case anew is to shrink all the way again, so that goes on for only so many steps. */
+const LONGEST_WAY = 300;
+
+function caseOf<T>(source: Source<T>, made: T, remake?: () => T, way: number = 0): Case {
+  const args = checked(source.argsOf(made));
   return {
-    args: checked(args),
+    args,
+    again: remake && (() => source.argsOf(remake())),
     *smaller() {
-      for (const less of smallerItems(args, 0)) yield plainCase(less);
+      const root = remake && !isCopyable(args) ? remake : undefined;
+      let count = 0;
+      for (const less of source.shrink(made)) {
+        const index = count++;
+        if (root && way + count > LONGEST_WAY) return;
+        yield caseOf(source, less, root && (() => nth(source.shrink(root()), index)), way + count);
+      }
     },
   };
+}
+
+/** A case that shrinks by its values alone: shorter lists and texts, numbers nearer zero. */
+export const plainCase = (args: readonly unknown[]): Case => caseOf(VALUES, args);
+
+/** A case asks for so many sets of arguments in the usual course, and for more only when it is shrunk. */
+const USUAL_SETS = 8;
+
+export function* listedCases(inputs: Listed): Generator<Case> {
+  const isList = (value: unknown): value is Iterable<readonly unknown[]> => isObject(value) && Symbol.iterator in value;
+  const make = (): Iterable<readonly unknown[]> => {
+    const lists = typeof inputs === 'function' ? inputs() : inputs;
+    if (isList(lists)) return lists;
+    const wanted = 'argument lists, a function that returns them, or a fast-check arbitrary';
+    throw new InputError(`inputs must be ${wanted}, not ${describe(lists)}`);
+  };
+  // One call makes every case, so its other cases are kept for their turn.
+  const batches: (readonly unknown[])[][] = [];
+  let count = 0;
+  for (const args of make()) {
+    const index = count++;
+    let asked = 0;
+    const again = (): readonly unknown[] =>
+      nth(asked < USUAL_SETS ? (batches[asked++] ??= [...make()]) : make(), index);
+    yield caseOf(VALUES, args, typeof inputs === 'function' ? again : undefined);
+  }
 }
 
 /** The cases of a list or of a fast-check arbitrary. An arbitrary does its own shrinking, within its own bounds. */
@@ -53,23 +112,27 @@ export function* givenCases(
   inputs: Inputs<readonly unknown[]>,
   { seed, numRuns }: Pick<Parameters, 'seed' | 'numRuns'>,
 ): Generator<Case> {
-  if (isObject(inputs) && Symbol.iterator in inputs) {
-    for (const args of inputs) yield plainCase(args);
-    return;
-  }
-  if (typeof inputs?.generate !== 'function') {
-    throw new InputError(`inputs must be argument lists or a fast-check arbitrary, not ${describe(inputs)}`);
-  }
-  const caseOf = (made: Value<readonly unknown[]>): Case => ({
-    args: checked(made.value),
-    smaller: () => inputs.shrink(made.value_, made.context).map(caseOf),
-  });
+  if (!isArbitrary(inputs)) return yield* listedCases(inputs);
+  const arbitrary: Arbitrary<readonly unknown[]> = inputs;
+  const source: Source<Value<readonly unknown[]>> = {
+    argsOf: (made) => made.value,
+    shrink: (made) => arbitrary.shrink(made.value_, made.context),
+  };
   // `sample` gives bare values. Wrapping the arbitrary keeps the context that each needs in order to shrink.
   class WithContext extends fc.Arbitrary<Case> {
-    generate = (random: fc.Random, bias: number | undefined): Value<Case> =>
-      new fc.Value(caseOf((inputs as Arbitrary<readonly unknown[]>).generate(random, bias)), undefined);
+    generate = (random: fc.Random, bias: number | undefined): Value<Case> => {
+      const start = random.clone();
+      const made = arbitrary.generate(random, bias);
+      return new fc.Value(
+        caseOf(source, made, () => arbitrary.generate(start.clone(), bias)),
+        undefined,
+      );
+    };
     canShrinkWithoutContext = (_value: unknown): _value is Case => false;
     shrink = (): fc.Stream<Value<Case>> => fc.Stream.nil();
   }
   yield* fc.sample(new WithContext(), { seed, numRuns });
 }
+
+const isArbitrary = (inputs: unknown): inputs is Arbitrary<readonly unknown[]> =>
+  typeof (inputs as Partial<Arbitrary<unknown>> | undefined)?.generate === 'function';

@@ -1,9 +1,8 @@
-import { equal } from '../values/equal.js';
 import { format } from '../values/format.js';
 import { isList } from '../values/kinds.js';
 import { alike, isInteger, isRecord } from './alike.js';
-import { type Difference, difference, ending } from './difference.js';
-import type { Behaviour } from './observe.js';
+import { type Difference, difference, ending, type Terms } from './difference.js';
+import { type Behaviour, hasAnswered, receive } from './observe.js';
 import type { Sides } from './shared-cases.js';
 
 type Pair = [Behaviour, Behaviour];
@@ -20,6 +19,7 @@ export class Matching {
   readonly allowances = new Set<string>();
   /** Which side's result is put in the other's terms, or -1 if neither is a text. */
   readonly text: number;
+  private hasShared = false;
 
   constructor(
     private readonly sides: Sides,
@@ -28,36 +28,47 @@ export class Matching {
     this.text = sides.findIndex(({ written }) => written);
   }
 
-  difference(seen: Pair): Difference | undefined {
-    const { sides, text } = this;
-    const terms = { names: [sides[0].name, sides[1].name] as const, same: text < 0 ? equal : alike };
-    const pair = seen.map((one, i) => this.asSequence(one, i, seen[1 - i])) as Pair;
-    const shown = (): Pick<Difference, 'goto' | 'other'> => ({ goto: ending(seen[0]), other: ending(seen[1]) });
-    const answered = pair.every((one) => one.ending === 'returned' || one.ending === 'cut off');
-    if (answered && pair[0].isSequence !== pair[1].isSequence) {
-      const [visitor, other] = pair[0].isSequence ? terms.names : terms.names.toReversed();
-      return { kind: 'error', reason: `${visitor} visits items, but ${other} gives one result`, ...shown() };
-    }
-    if (text < 0 || !answered || pair[0].isSequence) return difference(...pair, terms);
+  difference(seen: Pair, terms: Terms): Difference | undefined {
+    const { text } = this;
+    const pair = this.inCommonTerms(seen);
+    if (!Array.isArray(pair)) return { ...pair, goto: ending(seen[0]), other: ending(seen[1]) };
+    const [result, restated] = [seen[text]?.result, pair[text]?.result];
+    // `equal` may change the results, so they are put in words first.
+    const both =
+      text >= 0 && !alike(result, restated) && `returned ${format(result)}, which stands for ${format(restated)}`;
+    const found = difference(...pair, text < 0 ? { ...terms, allowSharing: this.allowSharing } : { ...terms, alike });
+    return found?.kind === 'result' && both ? { ...found, [text === 0 ? 'goto' : 'other']: both } : found;
+  }
 
-    const [{ result }, { result: wanted }] = [pair[text], pair[1 - text]];
-    const restated = this.restate(result, wanted);
-    if (!restated) return { kind: 'shape', reason: 'the results have different shapes', ...shown() };
+  private readonly allowSharing = (where: string): void => {
+    if (!this.hasShared) this.allowances.add(`They do not share the same objects, which is allowed: ${where}.`);
+    this.hasShared = true;
+  };
+
+  /** The two answers with every allowance made, or else why they do not correspond. */
+  inCommonTerms(seen: Pair): Pair | Pick<Difference, 'kind' | 'reason'> {
+    const { sides, text } = this;
+    const pair = seen.map((one, i) => this.asSequence(one, i, seen[1 - i])) as Pair;
+    if (!pair.every(hasAnswered)) return pair;
+    if (pair[0].isSequence !== pair[1].isSequence) {
+      const [visitor, other] = pair[0].isSequence ? sides : sides.toReversed();
+      return { kind: 'error', reason: `${visitor.name} visits items, but ${other.name} gives one result` };
+    }
+    if (text < 0 || pair[0].isSequence) return pair;
+    const restated = this.restate(pair[text].result, pair[1 - text].result);
+    if (!restated) return { kind: 'shape', reason: 'the results have different shapes' };
     pair[text] = { ...pair[text], result: restated.value };
-    const found = difference(...pair, terms);
-    if (found?.kind !== 'result' || alike(result, restated.value)) return found;
-    const both = `returned ${format(result)}, which stands for ${format(restated.value)}`;
-    return { ...found, [text === 0 ? 'goto' : 'other']: both };
+    return pair;
   }
 
   /** A list, as the visits of a generator, if the other side is one. */
   private asSequence(one: Behaviour, i: number, other: Behaviour): Behaviour {
     if (one.isSequence || !other.isSequence || !isList(one.result)) return one;
-    const [lister, visitor] = [this.sides[i].name, this.sides[1 - i].name];
-    this.allowances.add(`The items that ${visitor} visits are matched with the list that ${lister} returns.`);
-    const visits = Array.from(one.result).slice(0, this.maxVisits);
-    const isCutOff = visits.length === this.maxVisits;
-    return { ...one, isSequence: true, visits, result: undefined, ending: isCutOff ? 'cut off' : one.ending };
+    const [lister, its] = [this.sides[i].name, this.sides[1 - i].name];
+    this.allowances.add(`The items that ${its} visits are matched with the list that ${lister} returns.`);
+    const visitor: Behaviour = { ...one, isSequence: true, visits: [], kept: [], result: undefined };
+    for (const item of Array.from(one.result).slice(0, this.maxVisits)) receive(visitor, item);
+    return visitor.kept.length === this.maxVisits ? { ...visitor, ending: 'cut off' } : visitor;
   }
 
   /** The text's result in the other side's terms; nothing if their shapes do not correspond. */

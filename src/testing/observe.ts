@@ -8,7 +8,8 @@ import type { Jump } from '../core/program.js';
 import { Runner } from '../core/runner.js';
 import { type Run, start } from '../core/start.js';
 import { clone } from '../values/clone.js';
-import { Copier } from '../values/copier.js';
+import { format } from '../values/format.js';
+import type { Supply } from './supply.js';
 
 /** All that a caller can see of one call. */
 export interface Behaviour {
@@ -16,7 +17,10 @@ export interface Behaviour {
   ending: 'returned' | 'threw' | 'cut off' | 'never ended';
   result?: unknown;
   error?: unknown;
+  /** Each item as it was when it was handed out. */
   visits: unknown[];
+  /** The items themselves, which later steps may have changed: what `[...f()]` holds. */
+  kept: unknown[];
   /** Whether the answer is in `visits`, and not in `result`. */
   isSequence: boolean;
   /** The arguments after the call. */
@@ -25,6 +29,9 @@ export interface Behaviour {
   calls: unknown[][];
   /** Of a goto form that began: its run, as it was left. */
   run?: Run;
+  /** Whether its error says that the arguments are not for it. */
+  isRefused?: boolean;
+  readonly supply: Supply;
 }
 
 export interface Limits {
@@ -73,10 +80,17 @@ export class Recent {
   }
 }
 
-/** A record to fill in, with its own copy of the arguments. It says `never ended` until the call does end. */
-export function blank(a: AnyAlgorithm, args: readonly unknown[]): Behaviour {
-  const isSequence = a.kind === 'generator';
-  return { ending: 'never ended', visits: [], isSequence, args: new Copier(a).arguments(args), calls: [] };
+/** A record to fill in. It says `never ended` until the call does end. */
+export function blank(supply: Supply, args: unknown[] = supply.another()): Behaviour {
+  return { ending: 'never ended', visits: [], kept: [], isSequence: false, args, calls: [], supply };
+}
+
+export const hasAnswered = ({ ending }: Behaviour): boolean => ending === 'returned' || ending === 'cut off';
+
+/** Takes in an item, and tells how many there now are. */
+export function receive(seen: Behaviour, item: unknown): number {
+  seen.visits.push(seen.supply.snapshot(item));
+  return seen.kept.push(item);
 }
 
 class Endless extends Error {}
@@ -99,13 +113,20 @@ function observe(seen: Behaviour, { callbacks }: Limits, call: (args: unknown[])
 }
 
 /** Steps through the goto form. */
-export function observeGoto(a: AnyAlgorithm, seen: Behaviour, limits: Limits, recent: Recent, tally?: Tally): void {
+export function observeGoto(
+  a: AnyAlgorithm,
+  seen: Behaviour,
+  limits: Limits,
+  recent = new Recent(),
+  tally?: Tally,
+): void {
+  seen.isSequence = a.kind === 'generator';
   observe(seen, limits, (args) => {
     const run = (seen.run = start(a, args));
     const patience = new Patience(run, limits.maxSteps);
     const runner = new Runner(run, together(patience, recent.watch(run, limits.calls), tally?.watch(run)));
     const full = (): boolean => {
-      for (const item of run.visits) if (seen.visits.length < limits.maxVisits) seen.visits.push(clone(item));
+      for (const item of run.visits) if (seen.visits.length < limits.maxVisits) receive(seen, item);
       return seen.visits.length === limits.maxVisits;
     };
     while (!run.done) {
@@ -132,10 +153,17 @@ export function observeOther(
 ): void {
   observe(seen, limits, (args) => {
     const answer = other(...args);
-    if (!(seen.isSequence = isSequence(answer))) seen.result = answer;
-    else
-      for (const item of answer as Iterable<unknown>)
-        if (seen.visits.push(clone(item)) === limits.maxVisits) return 'cut off';
-    return 'returned';
+    // The report says that a promise is not waited for. Its rejection must not end the process before that.
+    if (answer instanceof Promise) answer.catch(() => {});
+    if (!(seen.isSequence = isSequence(answer))) return ((seen.result = answer), 'returned');
+    if (typeof (answer as Iterable<unknown> | undefined)?.[Symbol.iterator] !== 'function') {
+      throw new TypeError(`it gave ${format(answer, 60)}, which has no items to go through without waiting`);
+    }
+    const items = (answer as Iterable<unknown>)[Symbol.iterator]();
+    for (;;) {
+      const { done, value } = items.next();
+      if (done) return ((seen.result = value), 'returned');
+      if (receive(seen, value) === limits.maxVisits) return (items.return?.(), 'cut off');
+    }
   });
 }

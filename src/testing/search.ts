@@ -1,14 +1,16 @@
 import { Tally } from '../analysis/tally.js';
 import { calleesOf } from '../core/callees.js';
+import type { Criteria } from '../core/criteria.js';
 import type { AnyAlgorithm } from '../core/definition.js';
 import type { CallsOptions } from '../core/limit.js';
+import { format } from '../values/format.js';
 import type { Case } from './case.js';
 import type { Difference } from './difference.js';
-import { type LastStep, type Limits, Recent } from './observe.js';
+import { type Behaviour, type LastStep, type Limits, Recent } from './observe.js';
 import { finishesWithin } from './time-limit.js';
 
 /** With `calls`, `uncovered` and `lastSteps` take in the callees. */
-export interface CompareOptions extends CallsOptions {
+export interface CompareOptions<A extends unknown[] = any, R = any> extends CallsOptions, Criteria<A, R> {
   /** A goto run that takes more steps counts as one that never ends. 10,000,000 by default. */
   readonly maxSteps?: number;
   /** How many items of a generator are compared. 1,000 by default. */
@@ -38,6 +40,11 @@ export interface Report {
   /** How many cases were generators cut off after `maxVisits` items. */
   readonly cutOff: number;
   readonly maxVisits: number;
+  /** In how many cases both forms threw the same error, with no answer to compare; and the first of those errors. */
+  readonly threw: number;
+  readonly firstError?: string;
+  /** A call that shows the failure again. */
+  readonly repeat?: string;
 }
 
 /** A case that tells nothing either way, and why. */
@@ -52,8 +59,11 @@ export interface Trial {
   /** Runs what the algorithm is compared with, if anything. */
   runOther?(limits: Limits): void;
   runGoto(limits: Limits, recent: Recent, tally?: Tally): void;
-  isCutOff(): boolean;
-  judge(): Difference | PassedOver | undefined;
+  /** What the goto form did. */
+  readonly seen: Behaviour;
+  judge(limits: Limits): Difference | PassedOver | undefined;
+  /** Tidies up after a `judge` that had to be stopped. */
+  abandon(): void;
 }
 
 export type Trials<C extends Case = Case> = (input: C) => Trial;
@@ -68,10 +78,19 @@ export function limitsOf(options: CompareOptions): Limits {
   return { maxSteps, maxVisits, timeout, callbacks, calls };
 }
 
+const UNJUDGED: Difference = {
+  kind: 'incomparable',
+  reason: 'judging the answers did not end within the time limit',
+  goto: 'ended',
+  other: 'ended',
+  remedy: 'Look for a loop in `equal` or `ensures`, or raise `timeout`.',
+};
+
 class Attempt<C extends Case> {
   readonly trial: Trial;
   private readonly recent = new Recent();
-  private hasBegun = false;
+  private stage: 'other' | 'goto' | 'judging' = 'other';
+  private verdict: Difference | PassedOver | undefined;
 
   constructor(
     trials: Trials<C>,
@@ -83,17 +102,21 @@ class Attempt<C extends Case> {
   run(limits: Limits, tally?: Tally): void {
     // The other form goes first, so that its answer can be shown when the goto form has to be stopped.
     this.trial.runOther?.(limits);
-    this.hasBegun = true;
+    this.stage = 'goto';
     this.trial.runGoto(limits, this.recent, tally);
+    this.stage = 'judging';
+    this.verdict = this.trial.judge(limits);
   }
 
-  /** Gives the goto form its turn after the other form had to be stopped. */
+  /** Comes to a verdict after `run` had to be stopped. If the other form was to blame, the goto form gets its turn. */
   finish(limits: Limits): void {
-    if (!this.hasBegun) finishesWithin(limits.timeout, () => this.trial.runGoto(limits, this.recent));
+    if (this.stage === 'other') finishesWithin(limits.timeout, () => this.trial.runGoto(limits, this.recent));
+    this.verdict = this.stage === 'judging' ? UNJUDGED : this.trial.judge(limits);
+    this.trial.abandon();
   }
 
-  judge(): Finding | PassedOver | undefined {
-    const verdict = this.trial.judge();
+  get finding(): Finding | PassedOver | undefined {
+    const { verdict } = this;
     return isDifference(verdict) ? { args: this.input.args, ...verdict, lastSteps: this.recent.list() } : verdict;
   }
 }
@@ -102,8 +125,11 @@ class Attempt<C extends Case> {
 export function attempt<C extends Case>(trials: Trials<C>, input: C, limits: Limits): Finding | PassedOver | undefined {
   const one = new Attempt(trials, input);
   if (!finishesWithin(limits.timeout, () => one.run(limits))) one.finish(limits);
-  return one.judge();
+  return one.finding;
 }
+
+/** For these kinds the reason tells which form is at fault, or whether `equal` or `ensures` itself broke down. */
+const TOLD_BY_REASON: readonly Difference['kind'][] = ['endless', 'result', 'ensures'];
 
 /** Takes the first smaller case that differs in the same way, again and again, for at most `timeout` milliseconds. */
 function shrink<C extends Case>(trials: Trials<C>, input: C, found: Difference, limits: Limits): C {
@@ -112,7 +138,7 @@ function shrink<C extends Case>(trials: Trials<C>, input: C, found: Difference, 
   const quick = { ...limits, maxSteps, timeout: limits.timeout / 40 };
   const deadline = performance.now() + limits.timeout;
   const alike = (less: Difference | PassedOver | undefined): boolean =>
-    less?.kind === found.kind && (found.kind !== 'endless' || less.reason === found.reason);
+    less?.kind === found.kind && (!TOLD_BY_REASON.includes(found.kind) || less.reason === found.reason);
   search: for (;;) {
     for (const less of input.smaller() as Iterable<C>) {
       if (performance.now() > deadline) return input;
@@ -150,15 +176,19 @@ export function search<C extends Case>(
   const pending = cases[Symbol.iterator]();
   let count = 0;
   let cutOff = 0;
+  let threw = 0;
+  let firstError: string | undefined;
   let latest: Attempt<C> | undefined;
   let found: Finding | undefined;
   let more = true;
 
   const judge = (one: Attempt<C>): void => {
-    const verdict = one.judge();
+    const verdict = one.finding;
     if (verdict?.kind === 'passed over') return onPassedOver?.(verdict, one.input);
     count++;
-    if (one.trial.isCutOff()) cutOff++;
+    const { ending, visits, error } = one.trial.seen;
+    if (ending === 'cut off') cutOff++;
+    if (!verdict && ending === 'threw' && visits.length === 0 && threw++ === 0) firstError = format(error);
     found = verdict;
   };
   const batch = (): void => {
@@ -178,7 +208,14 @@ export function search<C extends Case>(
     judge(latest);
   }
 
-  const report = { cases: count, uncovered: uncoveredBy(tally, a, limits.calls), cutOff, maxVisits: limits.maxVisits };
+  const report = {
+    cases: count,
+    uncovered: uncoveredBy(tally, a, limits.calls),
+    cutOff,
+    maxVisits: limits.maxVisits,
+    threw,
+    ...(threw > 0 && { firstError }),
+  };
   if (!found || !latest) return { ok: count > 0, ...report };
 
   const least = options.shrink === false ? latest.input : shrink(trials, latest.input, found, limits);

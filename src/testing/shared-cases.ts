@@ -2,10 +2,10 @@ import type { Input } from '../core/input.js';
 import { counted } from '../values/counted.js';
 import { format } from '../values/format.js';
 import { isList } from '../values/kinds.js';
+import { isLiteral } from '../values/literal.js';
 import type { Case } from './case.js';
-import type { CaseOptions } from './check-forms.js';
 import { randomCases, smallCases } from './declared-cases.js';
-import { plainCase } from './given-cases.js';
+import { type CaseOptions, examplesOf, onlyGiven } from './own-cases.js';
 import type { PassedOver } from './search.js';
 import type { Side } from './side.js';
 
@@ -18,8 +18,6 @@ export interface SharedCase extends Case {
 }
 
 export interface SharedCaseOptions extends CaseOptions {
-  /** Argument lists to try in place of made-up ones. */
-  readonly cases?: Iterable<readonly unknown[]>;
   /** Whether to pass over the inputs in which a list holds equal keys. */
   readonly distinct?: boolean;
 }
@@ -27,10 +25,10 @@ export interface SharedCaseOptions extends CaseOptions {
 export const hasEqualKeys = (args: readonly unknown[]): boolean =>
   args.some((arg) => isList(arg) && new Set(Array.from(arg)).size < arg.length);
 
-/** Makes a test of whether an argument list is met for the first time. Two functions may print alike, so they are new. */
+/** Makes a test of whether an argument list is met for the first time. What its text does not tell in full is new. */
 export function firstTimes(): (args: readonly unknown[]) => boolean {
   const met = new Set<string>();
-  return (args) => args.some((arg) => typeof arg === 'function') || met.size < met.add(format(args, Infinity)).size;
+  return (args) => !isLiteral(args) || met.size < met.add(format(args, Infinity)).size;
 }
 
 /** Says why the parameters do not correspond, if that shows in the declarations. */
@@ -69,7 +67,7 @@ function makersOf(sides: Sides, length: number): (readonly Input[])[] {
 function madeUp(sides: Sides, length: number, options: CaseOptions): { cases: Case[]; origin: string } {
   const { seed = 1, runs = 200, maxSize = 40, small = 500 } = options;
   const makers = makersOf(sides, length);
-  const examples = sides.flatMap(({ algorithm }) => algorithm?.examples ?? []).map(plainCase);
+  const examples = sides.flatMap(({ algorithm }) => (algorithm ? examplesOf(algorithm) : []));
   const random = makers.map((inputs, i) => [...randomCases(inputs, seed + i, runs, maxSize)]);
   const cases = [
     ...makers.flatMap((inputs) => smallCases(inputs, small).cases),
@@ -92,12 +90,13 @@ export function sharedCases(
 ): { cases: SharedCase[]; origin: string } {
   const length = commonLength(sides);
   const anyIntegers = sides.some(({ written }) => written);
-  const cut = ({ args }: Case): readonly unknown[] => {
+  const cut = (args: readonly unknown[]): readonly unknown[] => {
     const kept = args.slice(0, length);
     return kept.slice(0, kept.findLastIndex((arg) => arg !== undefined) + 1);
   };
   const share = (input: Case): SharedCase | PassedOver => {
-    const given = cut(input);
+    const { again } = input;
+    const given = cut(input.args);
     const [args, theirs] = sides.map((side) => side.take(given, anyIntegers));
     if (typeof args === 'string') return refusedBy(sides[0], args);
     if (typeof theirs === 'string') return refusedBy(sides[1], theirs);
@@ -105,6 +104,7 @@ export function sharedCases(
     return {
       args,
       theirs,
+      again: again && args === given && theirs === given ? () => cut(again()) : undefined,
       *smaller() {
         for (const less of input.smaller()) {
           const shared = share(less);
@@ -114,14 +114,12 @@ export function sharedCases(
     };
   };
 
-  const { cases: all, origin } = options.cases
-    ? { cases: Array.from(options.cases, plainCase), origin: 'only the arguments given' }
-    : madeUp(sides, length, options);
+  const { cases: all, origin } = options.cases ? onlyGiven(options.cases) : madeUp(sides, length, options);
   const isNew = firstTimes();
   const cases: SharedCase[] = [];
   for (const input of all) {
     const shared = share(input);
-    if (!isNew('args' in shared ? shared.args : cut(input))) continue;
+    if (!isNew('args' in shared ? shared.args : cut(input.args))) continue;
     if ('args' in shared) cases.push(shared);
     else passOver(shared);
   }

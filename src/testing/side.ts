@@ -4,8 +4,8 @@ import type { UnsafeIntegerError } from '../core/errors.js';
 import type { Input } from '../core/input.js';
 import { signature } from '../inputs/signature.js';
 import type { Written } from '../notation/reading.js';
-import { isList, isObject, kindOf } from '../values/kinds.js';
-import { type Behaviour, blank, type Limits, observeGoto, observeOther, Recent } from './observe.js';
+import { isList, isObject } from '../values/kinds.js';
+import { type Behaviour, blank, type Limits, observeGoto, observeOther, type Recent } from './observe.js';
 import { writtenOf } from './written.js';
 
 export type AnyFunction = (...args: any[]) => unknown;
@@ -13,7 +13,7 @@ export type AnyFunction = (...args: any[]) => unknown;
 const isInputError = (error: unknown): boolean => (error as Error | undefined)?.name === 'InputError';
 
 const isIterator = (value: unknown): boolean =>
-  isObject(value) && kindOf(value) === 'opaque' && Symbol.iterator in value;
+  isObject(value) && Symbol.iterator in value && typeof (value as Partial<Iterator<unknown>>).next === 'function';
 
 const inLists = (change: (value: unknown) => unknown): ((value: unknown) => unknown) =>
   function deep(value): unknown {
@@ -74,18 +74,22 @@ export class Side {
     return args;
   }
 
-  /** Runs it, and tells whether it refused its arguments after all, as a topological sort does a cycle. */
-  observe(args: readonly unknown[], seen: Behaviour, limits: Limits, recent = new Recent(), tally?: Tally): boolean {
-    const { algorithm: a } = this;
-    if (a) observeGoto(a, seen, limits, recent, tally);
+  /** Runs it, and notes whether it refused its arguments after all, as a topological sort does a cycle. */
+  observe(seen: Behaviour, limits: Limits, recent?: Recent, tally?: Tally): void {
+    if (this.algorithm) observeGoto(this.algorithm, seen, limits, recent, tally);
     else observeOther(this.call, seen, limits, isIterator);
-    if (!isInputError(seen.error)) return false;
+    seen.isRefused = isInputError(seen.error) && this.means(seen, limits);
+  }
+
+  /** Whether an `InputError` is a refusal, and no slip. */
+  private means(seen: Behaviour, limits: Limits): boolean {
+    const { algorithm: a } = this;
     if (!a || !seen.run) return true;
     if (this.written) return false;
     if ((seen.error as Partial<UnsafeIntegerError>).needsBigints) return true;
     // A slip in a step can raise an InputError too, by comparing a key that is not there. It would not in both forms.
     if (!a.structured) return false;
-    const again = blank(a, args);
+    const again = blank(seen.supply);
     observeOther(a.structured, again, limits, () => a.kind === 'generator');
     return isInputError(again.error);
   }

@@ -67,19 +67,36 @@ export const setsOuterVariable = (f: unknown): boolean =>
     ),
   );
 
+const CHANGING_METHOD = /^\.(push|pop|shift|unshift|splice|fill|sort|reverse|set|add|delete|clear)\(/;
+
+const stateful = new Map<string, boolean>();
+
+/** Whether a function plainly changes something that it knows from where it was written. */
+export function keepsState(f: unknown): boolean {
+  const text = textOf(f);
+  if (!stateful.has(text)) {
+    const changes = (name: string): boolean => usesOf(name, text).some(({ after }) => CHANGING_METHOD.test(after));
+    stateful.set(text, setsOuterVariable(f) || outerNames(f).some(changes));
+  }
+  return stateful.get(text)!;
+}
+
 /** Whether a function looks as if it changes an object that it knows from where it was written. */
 export const changesOuterObject = (f: unknown): boolean =>
   outerNames(f).some((name) =>
     usesOf(name, textOf(f)).some(
-      ({ after }) =>
-        /^\.(push|pop|shift|unshift|splice|fill|sort|reverse|set|add|delete|clear)\(/.test(after) ||
-        (/^[.[]/.test(after) && WRITES.test(textOf(f))),
+      ({ after }) => CHANGING_METHOD.test(after) || (/^[.[]/.test(after) && WRITES.test(textOf(f))),
     ),
   );
 
 /** A list that a function subscripts, and knows from where it was written. */
-export const indexedOuterName = (f: unknown): string | undefined =>
-  outerNames(f).find((name) => usesOf(name, textOf(f)).some(({ after }) => after.startsWith('[')));
+export function indexedOuterName(f: unknown): string | undefined {
+  const text = textOf(f).replace(/\/\/.*|\/\*[^]*?\*\/|'(\\.|[^'\\])*'|"(\\.|[^"\\])*"/g, ' ');
+  const isIndexed = (name: string): boolean => usesOf(name, text).some(({ after }) => after.startsWith('['));
+  // The parameters of a function inside it are its own too.
+  const inner = [...text.matchAll(/(\([^()]*\)|[\w$]+)\s*=>/g)].flatMap(([, parameters]) => namesIn(parameters));
+  return freeNames(text).find((name) => isIndexed(name) && !isDeclared(name, text) && !inner.includes(name));
+}
 
 /** Whether `setup` and the steps both name something outside them, which the steps might reach past the state. */
 export function sharesOuterName({ setup, nodes, result, yields }: Frame['algorithm']): boolean {

@@ -6,7 +6,7 @@ import type { Run } from '../core/start.js';
 import { readCell } from './cells.js';
 import { clone, type CloneOptions } from './clone.js';
 import { holdsState } from './closures.js';
-import { classOf, hasPrivateFields, isObject, isSealedOff, kindOf } from './kinds.js';
+import { baseOf, classOf, contentOf, isObject, isSealedOff, kindOf } from './kinds.js';
 import { Outside } from './outside.js';
 import { pathOf, sharedParts, type Spot, walk } from './walk.js';
 
@@ -46,12 +46,19 @@ export class Copier {
       this.outside.add(value);
   }
 
-  /** A copy of a call's arguments. One with private fields is refused, since the call might change it. */
-  arguments(args: readonly unknown[]): unknown[] {
+  /**
+   * A copy of a call's arguments. One with private fields is refused, since the call might change it. If the copy must
+   * share nothing that can change, so is an iterator, an error or a `WeakMap`.
+   */
+  arguments(args: readonly unknown[], sharesNothing: boolean = false): unknown[] {
     this.args = args;
     const instead = (item: object): object | undefined => {
-      if (this.keeps(item)) return item;
-      if (!hasPrivateFields(item) || kindOf(item) === 'opaque' || kindOf(item) === 'error') return undefined;
+      if (sharesNothing ? this.mayShare(item) : this.keeps(item)) return item;
+      if (!isSealedOff(item)) return undefined;
+      if (!sharesNothing && (kindOf(item) === 'opaque' || kindOf(item) === 'error')) return item;
+      if (kindOf(item) === 'opaque' && contentOf(item) !== undefined) {
+        return item instanceof URL || item instanceof URLSearchParams ? new (baseOf(item))(String(item)) : item;
+      }
       const path = this.find(args, (value) => value === item)!.replace(/^\[(\d+)\]/, (_, i) => `argument ${+i + 1}`);
       throw new InputError(`cannot copy ${path}: it is ${this.faultOf(item)}`);
     };
@@ -88,6 +95,11 @@ export class Copier {
   /** Whether a copy holds this very value, and not a copy of it. */
   keeps(value: unknown): boolean {
     return this.outside.has(value) || (isObject(value) && isConstant(value));
+  }
+
+  /** Whether two calls may both be given a value. To freeze an object does not fix its private fields. */
+  mayShare(value: unknown): boolean {
+    return this.outside.has(value) || (this.keeps(value) && !isSealedOff(value as object));
   }
 
   /** Says what a value is, if a copy of the run that holds it could not be trusted. What it holds is not looked at. */

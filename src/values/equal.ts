@@ -69,7 +69,8 @@ function sameEntries(a: Map<unknown, unknown>, b: typeof a, same: Same): boolean
   );
 }
 
-function standing(run: Run): unknown[] {
+/** All that tells one run from another. */
+export function standing(run: Run): unknown[] {
   const all: unknown[] = run.stack.map(({ algorithm, at, steps }) => [algorithm, at, steps]);
   eachLink(run, 'run', (part) => all.push(part));
   return all;

@@ -1,6 +1,6 @@
 import type { Run } from '../core/start.js';
 import { bytesOf } from './bytes.js';
-import { isList, isObject, kindOf, namedFields, tagOf } from './kinds.js';
+import { contentOf, isList, isObject, kindOf, namedFields, tagOf } from './kinds.js';
 import { pathTo } from './paths.js';
 import { Repeats } from './repeats.js';
 
@@ -52,6 +52,8 @@ function* pieces(item: object, open: Set<unknown>, runsGetters: boolean): Genera
   if (kind === 'date') return yield (item as Date).toJSON() ?? 'Invalid Date';
   if (kind === 'error' || kind === 'pattern') return yield String(item);
   if (kind === 'bytes' || kind === 'view') return yield* [`${tagOf(item)} `, { part: bytesOf(item as DataView) }];
+  const content = kind === 'opaque' ? contentOf(item) : undefined;
+  if (content !== undefined) return yield `${tagOf(item)}(${atom(content)})`;
   open.add(item);
   if (kind === 'run') yield* [`run at ${(item as Run).label} `, { part: (item as Run).state }];
   else {

@@ -24,8 +24,9 @@ export const isObject = (value: unknown): value is object => typeof value === 'o
 
 export const isTypedArray = (value: unknown): value is TypedArray => ArrayBuffer.isView(value) && 'length' in value;
 
-/** Whether a value is an array or a typed array. */
-export const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || isTypedArray(value);
+/** Whether a value is an array or a typed array, or the proxy that stands in for one while costs are counted. */
+export const isList = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || isTypedArray(value) || value instanceof Object.getPrototypeOf(Int8Array);
 
 /** `Map`, `Int32Array`, `Generator`: what the engine calls an object, whatever its class. */
 export const tagOf = (item: object): string => Object.prototype.toString.call(item).slice(8, -1);
@@ -55,8 +56,26 @@ export function hasClass(item: object): boolean {
 
 export const classOf = (item: object): string => Object.getPrototypeOf(item)?.constructor?.name || tagOf(item);
 
+const BOXES = [Number, String, Boolean, BigInt, Symbol];
+
+/** The one plain value that an `opaque` object holds, if it is known to hold no more: a URL's text, a box's number. */
+export function contentOf(item: object): unknown {
+  if (hasClass(item)) {
+    const isIntl = tagOf(item).startsWith('Intl.') && 'resolvedOptions' in item;
+    return isIntl ? JSON.stringify((item as Intl.Collator).resolvedOptions()) : undefined;
+  }
+  if (item instanceof URL || item instanceof URLSearchParams) return String(item);
+  return BOXES.some((Box) => item instanceof Box) ? item.valueOf() : undefined;
+}
+
 /** Private fields as they are written, as compilers for older engines write them, and kept in a `WeakMap`. */
-const PRIVATE = /\.#|__(classPrivateField|private)[A-Z]|\.(get|set)\(this\s*[,)]/;
+const PRIVATE = /\.#|__private[A-Z]|_classPrivateField|_class_private_field|\.(get|set)\(this\s*[,)]/;
+
+/** The text of a prototype's class and methods. Those of a class that is written as a function lie apart. */
+const textsOf = (prototype: object): string[] =>
+  Object.values(Object.getOwnPropertyDescriptors(prototype))
+    .flatMap(({ value, get }) => [value, get])
+    .flatMap((f) => (typeof f === 'function' ? Function.prototype.toString.call(f) : []));
 
 const secretive = new WeakMap<object, boolean>();
 
@@ -66,14 +85,17 @@ export function hasPrivateFields(item: object): boolean {
   if (prototype === null || prototype === Object.prototype || prototype === Array.prototype) return false;
   let has = secretive.get(prototype);
   if (has === undefined) {
-    const Class: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-    has =
-      (typeof Class === 'function' && PRIVATE.test(Function.prototype.toString.call(Class))) ||
-      hasPrivateFields(prototype);
+    has = textsOf(prototype).some((text) => PRIVATE.test(text)) || hasPrivateFields(prototype);
     secretive.set(prototype, has);
   }
   return has;
 }
+
+/** Whether an object has no field at all, yet its methods hand it to a helper, which must then know more of it. */
+export const seemsKeptElsewhere = (item: object): boolean =>
+  hasClass(item) &&
+  Reflect.ownKeys(item).length === 0 &&
+  textsOf(Object.getPrototypeOf(item)).some((text) => /(?<!\.[\w$]+)\(this[,)]/.test(text));
 
 /** Whether an object has contents that cannot be read, so that it cannot be copied. */
 export const isSealedOff = (item: object, kind: Kind = kindOf(item)): boolean =>

@@ -147,13 +147,25 @@ describe('generators', () => {
     expect(equivalence(countdown, (n) => down(n, -20), [[-1]], { maxVisits: 20 }).ok).toBe(false);
   });
 
-  test('are compared as each item was when visited', () => {
+  test('are compared as each item was when visited, and as it is left', () => {
     const reusing = generator({
       ...countdown.definition,
       setup: (n) => ({ n, box: [] }),
       yields: (s) => ((s.box[0] = s.n), s.box),
     });
-    expect(equivalence(reusing, (n) => [...down(n)].map((item) => [item]), [[3]]).ok).toBe(true);
+    function* filling(n, shown = (item) => item) {
+      const box = [];
+      for (const item of down(n)) yield ((box[0] = shown(item)), box);
+    }
+    const found = (other) => equivalence(reusing, other, [[3]], { shrink: false }).counterexample;
+    expect(found(filling)).toBeUndefined();
+    // Spread into a list, this one too is [[1], [1], [1]].
+    expect(found((n) => filling(n, () => 1))).toMatchObject({ goto: 'visited [3]', other: 'visited [1]' });
+    expect(found((n) => [...down(n)].map((item) => [item]))).toMatchObject({
+      reason: 'item 1 is changed after it was handed out',
+      goto: 'visited [3], and left it as [1]',
+      other: 'visited [3], and left it as [3]',
+    });
   });
 });
 

@@ -10,7 +10,11 @@ import { shellQuote } from '../shell.js';
 import { printableLines } from '../table.js';
 import { type CheckOptions, repeatCommand, type Verdict } from './verdict.js';
 
-/** Runs an algorithm on cases: against the rival, or else against its structured form, or if it is a text, alone. */
+/** Whether there is anything to hold an algorithm to, without a rival. */
+export const isCheckable = ({ algorithm }: Subject): boolean =>
+  (algorithm.structured ?? algorithm.ensures ?? writtenOf(algorithm)) !== undefined;
+
+/** Runs an algorithm on cases: against the rival, or else against its structured form, or else alone. */
 export async function checkCases(
   host: Host,
   subject: Subject,
@@ -19,20 +23,30 @@ export async function checkCases(
   options: CheckOptions,
 ): Promise<Verdict> {
   const { name, algorithm, spec, file } = subject;
-  const { structured } = algorithm;
-  const isAlone = !rival && writtenOf(algorithm) !== undefined;
-  if (options.distinct && !rival && !isAlone) throw new Failure('--distinct needs --against, or a .steps file', 2);
-  if (!rival && !isAlone && !structured) {
-    const advice = 'Give the definition "structured", name another with --against, or check only the --flowchart.';
+  const isAlone = !rival && !algorithm.structured;
+  if (options.distinct && !rival && !(isAlone && isCheckable(subject)))
+    throw new Failure('--distinct needs --against, or a .steps file', 2);
+  if (!rival && !isCheckable(subject)) {
+    const advice =
+      'Give the definition "structured" or "ensures", name another with --against, or check only the --flowchart.';
     return { ok: false, lines: [`Nothing was compared: there is no other form. ${advice}`] };
   }
   const args = words.length > 0 ? await argumentsOf(subject, words, host) : undefined;
-  const { checkAgainst, checkForms, checkRuns, equivalence, formatReport } = await import('../../testing/index.js');
-  const { seed, runs, maxSize, maxSteps, distinct } = options;
-  const settings = { seed, runs, maxSize, maxSteps, distinct, calls: true, cases: args && [args], shrink: !args };
-  const check = (): Report & { origin?: string } => {
-    if (isAlone) return checkRuns(algorithm, settings);
-    if (!rival) return args ? equivalence(algorithm, structured!, [args], settings) : checkForms(algorithm, settings);
+  const { checkAgainst, checkForms, checkRuns, formatReport } = await import('../../testing/index.js');
+  const { seed, runs, maxSize, maxSteps, maxVisits, distinct } = options;
+  const settings = {
+    seed,
+    runs,
+    maxSize,
+    maxSteps,
+    maxVisits,
+    distinct,
+    calls: true,
+    cases: args && [args],
+    shrink: !args,
+  };
+  const check = (): Report & { origin: string } => {
+    if (!rival) return isAlone ? checkRuns(algorithm, settings) : checkForms(algorithm, settings);
     const names = name === rival.name ? ([spec, rival.spec] as const) : ([name, rival.name] as const);
     return checkAgainst(algorithm, rival.call, { ...settings, names });
   };
@@ -46,10 +60,10 @@ export async function checkCases(
   }
 
   const lines = [
-    ...(report.origin === '' ? [] : [`Cases: ${report.origin ?? 'only the arguments given'}.`]),
+    ...(report.origin === '' ? [] : [`Cases: ${report.origin}.`]),
     printableLines(formatReport(report, repeatCommand(host, subject, report, options, words))),
   ];
-  if (isAlone && report.ok) {
+  if (isAlone && report.ok && !algorithm.ensures) {
     const command = `${host.command} check ${shellQuote(spec)} --against OTHER`;
     lines.push(`Its answers were compared with nothing. To compare them, type: ${command}`);
   } else if (report.cases === 0 && !algorithm.inputs && !algorithm.examples?.length && !args) {

@@ -1,3 +1,4 @@
+import { LONGEST_REPEAT } from '../../testing/repeat.js';
 import type { Report } from '../../testing/search.js';
 import type { Host } from '../host.js';
 import type { Subject } from '../resolve.js';
@@ -12,6 +13,7 @@ export interface CheckOptions {
   readonly runs?: number;
   readonly maxSize?: number;
   readonly maxSteps?: number;
+  readonly maxVisits?: number;
 }
 
 export interface Verdict {
@@ -21,9 +23,6 @@ export interface Verdict {
   readonly brief?: string;
 }
 
-/** Longer arguments are more trouble to paste than the search is to repeat. */
-const LONGEST_COMMAND = 2000;
-
 /** The command that shows a report's failure again. */
 export function repeatCommand(
   host: Host,
@@ -32,14 +31,19 @@ export function repeatCommand(
   options: CheckOptions,
   words: readonly string[],
 ): string {
-  const { seed, runs, maxSize, distinct, against, maxSteps } = options;
+  const { seed, runs, maxSize, distinct, against, maxSteps, maxVisits } = options;
   const flag = (name: string, value: unknown): string[] => (value === undefined ? [] : [name, String(value)]);
   const command = `${host.command} check`;
-  const args = report.counterexample?.args ?? [];
+  // What is typed is a new value, which would not show what a copy does to the original.
+  const args = report.counterexample?.kind === 'copy' ? [] : (report.counterexample?.args ?? []);
   const direct = args.some((arg) => arg !== undefined) ? commandLine(command, subject, args) : undefined;
   const search = [...flag('--seed', seed), ...flag('--runs', runs), ...flag('--max-size', maxSize)];
   if (distinct) search.push('--distinct');
   const again = [command, ...[subject.spec, ...(words.length > 0 ? words : search)].map(shellQuote)].join(' ');
-  const always = [...flag('--against', against), ...flag('--max-steps', maxSteps)].map(shellQuote);
-  return [direct && direct.length <= LONGEST_COMMAND ? direct : again, ...always].join(' ');
+  const always = [
+    ...flag('--against', against),
+    ...flag('--max-steps', maxSteps),
+    ...flag('--max-visits', maxVisits),
+  ].map(shellQuote);
+  return [direct && direct.length <= LONGEST_REPEAT ? direct : again, ...always].join(' ');
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { check, isEndless } from '../../analysis/check.js';
-import { checkCases } from '../check/cases.js';
+import { checkCases, isCheckable } from '../check/cases.js';
 import type { CheckOptions, Verdict } from '../check/verdict.js';
 import { Failure } from '../failure.js';
 import type { Host } from '../host.js';
@@ -41,24 +41,32 @@ async function checkCommand(
   const rival = options.against === undefined ? undefined : await resolveRival(options.against, host);
   if (rival && isItself(subjects[0], rival))
     throw new Failure(`--against names ${rival.name} itself, which proves nothing: name another`, 2);
+  // In a module whose other definitions are checked, one with nothing to be held to is a helper.
+  const hasHelpers = !options.flowchart && !rival && subjects.some(isCheckable);
   const failed: string[] = [];
+  const helpers: string[] = [];
   for (const subject of subjects) {
     const { name, algorithm } = subject;
-    const verdicts = [
-      checkFlowchart(subject),
-      ...(options.flowchart ? [] : [await checkCases(host, subject, rival, words, options)]),
-    ];
+    const isHelper = hasHelpers && !isCheckable(subject);
+    const verdicts = [checkFlowchart(subject)];
+    if (isHelper) verdicts.push({ ok: true, lines: ['It has neither "structured" nor "ensures".'] });
+    else if (!options.flowchart) verdicts.push(await checkCases(host, subject, rival, words, options));
     const ok = verdicts.every((verdict) => verdict.ok);
     if (!ok) failed.push(name);
-    const heading = `${ok ? 'ok    ' : 'FAILED'}  ${printable(name)}${algorithm.id ? ` (${algorithm.id})` : ''}`;
+    else if (isHelper) helpers.push(name);
+    const word = !ok ? 'FAILED' : isHelper ? 'not compared' : 'ok    ';
+    const heading = `${word}  ${printable(name)}${algorithm.id ? ` (${algorithm.id})` : ''}`;
     const lines = verdicts.flatMap((verdict) => verdict.lines).join('\n');
-    host.print(
-      options.all && ok ? `${heading}: ${verdicts.at(-1)?.brief}` : `${heading}\n${lines.replace(/^/gm, '  ')}`,
-    );
+    const brief = options.all && ok && verdicts.at(-1)?.brief;
+    host.print(brief ? `${heading}: ${brief}` : `${heading}\n${lines.replace(/^/gm, '  ')}`);
   }
   if (subjects.length > 1) {
-    const passed = `${subjects.length - failed.length} of ${subjects.length} passed.`;
-    host.print(`\n${passed}${failed.length > 0 ? ` Failed: ${failed.join(', ')}.` : ''}`);
+    const tried = subjects.length - helpers.length;
+    const listed = (what: string, names: string[]): string =>
+      names.length > 0 ? ` ${what}: ${names.join(', ')}.` : '';
+    host.print(
+      `\n${tried - failed.length} of ${tried} passed.${listed('Failed', failed)}${listed('Not compared', helpers)}`,
+    );
   }
   if (failed.length > 0) throw new Failure('');
 }
@@ -82,6 +90,7 @@ export function register(program: Command, host: Host): void {
     .option('--runs <N>', 'how many random inputs (default: 200)', integer())
     .option('--max-size <N>', 'the size of the largest random input (default: 40)', integer(1))
     .option('--max-steps <N>', 'take a longer run for one that never ends (default: 10000000)', integer(1))
+    .option('--max-visits <N>', 'compare so many items of a generator (default: 1000)', integer(1))
     .addHelpText(
       'after',
       examples(
