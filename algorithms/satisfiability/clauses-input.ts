@@ -1,4 +1,4 @@
-import { type Draw, type Input, InputError } from 'gotostep';
+import { type Draw, type Input, InputError, type ParseContext } from 'gotostep';
 import { custom, describe, isList, listOf, mustBe, pick } from 'gotostep/inputs';
 import type { Clauses } from './formula.js';
 import { parseDimacs, parseDimacsUnchecked, writeDimacs } from './parse-dimacs.js';
@@ -25,7 +25,7 @@ function clausesFault(value: unknown): string | undefined {
   return undefined;
 }
 
-function parseTyped(text: string, context?: Parameters<NonNullable<Input['parseWith']>>[1]): Clauses {
+function parseTyped(text: string, context?: ParseContext): Clauses {
   // An empty file is more often a failed download than a formula, and "satisfiable" would be a harmful answer to it.
   if (text.trim() === '') throw new InputError('the text is empty: write "p cnf 0 0" for a formula with no clauses');
   if (context?.uncorrected) return parseDimacsUnchecked(text);

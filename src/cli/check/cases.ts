@@ -31,7 +31,7 @@ export async function checkCases(
       'Give the definition "structured" or "ensures", name another with --against, or check only the --flowchart.';
     return { ok: false, lines: [`Nothing was compared: there is no other form. ${advice}`] };
   }
-  const args = words.length > 0 ? await argumentsOf(subject, words, host) : undefined;
+  const args = words.length > 0 || options.column ? await argumentsOf(subject, words, host, options) : undefined;
   const { checkAgainst, checkForms, checkRuns, formatReport } = await import('../../testing/index.js');
   const { seed, runs, maxSize, maxSteps, maxVisits, distinct } = options;
   const settings = {

@@ -1,10 +1,11 @@
 import { LONGEST_REPEAT } from '../../testing/repeat.js';
 import type { Report } from '../../testing/search.js';
+import type { ArgumentOptions } from '../arguments.js';
 import type { Host } from '../host.js';
 import type { Subject } from '../resolve.js';
 import { commandLine, shellQuote } from '../shell.js';
 
-export interface CheckOptions {
+export interface CheckOptions extends ArgumentOptions {
   readonly all?: boolean;
   readonly flowchart?: boolean;
   readonly against?: string;
@@ -39,7 +40,8 @@ export function repeatCommand(
   const direct = args.some((arg) => arg !== undefined) ? commandLine(command, subject, args) : undefined;
   const search = [...flag('--seed', seed), ...flag('--runs', runs), ...flag('--max-size', maxSize)];
   if (distinct) search.push('--distinct');
-  const again = [command, ...[subject.spec, ...(words.length > 0 ? words : search)].map(shellQuote)].join(' ');
+  const typed = [...words, ...(options.column ?? []).flatMap((name) => flag('--column', name))];
+  const again = [command, ...[subject.spec, ...(words.length > 0 ? typed : search)].map(shellQuote)].join(' ');
   const always = [
     ...flag('--against', against),
     ...flag('--max-steps', maxSteps),

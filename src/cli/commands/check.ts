@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { check, isEndless } from '../../analysis/check.js';
+import { columnOption } from '../arguments.js';
 import { checkCases, isCheckable } from '../check/cases.js';
 import type { CheckOptions, Verdict } from '../check/verdict.js';
 import { Failure } from '../failure.js';
@@ -77,6 +78,7 @@ export function register(program: Command, host: Host): void {
     .description('find faults in the flowchart, then compare the steps with the structured form, or with another')
     .addArgument(algorithmArgument('[ALG]'))
     .addArgument(callArguments('by default every small input, the examples and random inputs'))
+    .addOption(columnOption().conflicts(['all', 'flowchart']))
     .addOption(
       new Option(
         '--against <OTHER>',

@@ -9,7 +9,7 @@ import { calleesOf } from '../../core/callees.js';
 import type { AnyAlgorithm } from '../../core/definition.js';
 import type { Frame } from '../../core/frames.js';
 import { counted, grouped } from '../../values/counted.js';
-import { argumentsOf } from '../arguments.js';
+import { type ArgumentOptions, argumentsOf, columnOption } from '../arguments.js';
 import { attempt, withAdvice } from '../attempt.js';
 import type { Host } from '../host.js';
 import type { RunOptions } from '../meter.js';
@@ -26,7 +26,7 @@ import { resolveAlgorithm } from '../resolve.js';
 import { printable, table } from '../table.js';
 import { noteUncounted } from '../uncounted.js';
 
-interface Options extends RunOptions {
+interface Options extends RunOptions, ArgumentOptions {
   readonly costs?: boolean;
   readonly json?: boolean;
 }
@@ -97,7 +97,7 @@ function costsReport({ costs, stepCosts = {} }: Counted): string[] {
 async function profile(host: Host, spec: string, words: string[], options: Options): Promise<void> {
   const subject = await resolveAlgorithm(spec, host);
   const { algorithm } = subject;
-  const args = await argumentsOf(subject, words, host);
+  const args = await argumentsOf(subject, words, host, options);
   const { calls = !options.json } = options;
   let { limit = Infinity } = options;
   const boundIfEndless = (a: AnyAlgorithm): void => {
@@ -141,6 +141,7 @@ export function register(program: Command, host: Host): void {
     .description("count each step and jump of one run, and relate the counts by Kirchhoff's law")
     .addArgument(algorithmArgument())
     .addArgument(callArguments())
+    .addOption(columnOption())
     .addOption(maxStepsOption())
     .addOption(limitOption())
     .addOption(costsOption())
