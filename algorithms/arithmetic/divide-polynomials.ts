@@ -79,7 +79,7 @@ export const dividePolynomials = algorithm({
     const divisor = reduced(v, p);
     limitProducts(rest.length - divisor.length + 1, divisor.length, 'coefficients');
     const degree = divisor.length - 1;
-    const inverse = reciprocal(divisor[degree], p);
+    const inverse = inverseByEuclid(divisor[degree], p);
     const terms: number[] = [];
     while (rest.length > degree) {
       const term = timesModNumber(rest.pop()!, inverse, p);
@@ -103,4 +103,13 @@ function reduced(coefficients: ArrayLike<number>, p: number): number[] {
 /** By Fermat's little theorem. */
 function reciprocal(x: number, p: number): number {
   return Number(powerMod(x, p - 2, p));
+}
+
+/** Each remainder of p and x is a known multiple of x, modulo p, and the last of them is 1. */
+function inverseByEuclid(x: number, p: number): number {
+  let [above, below, before, multiple] = [p, x, 0, 1];
+  while (below > 1) {
+    [above, below, before, multiple] = [below, above % below, multiple, before - Math.floor(above / below) * multiple];
+  }
+  return multiple < 0 ? multiple + p : multiple;
 }

@@ -12,6 +12,7 @@ export const firstPrimes = algorithm({
   title: 'Table of primes',
   returns: 'the first primes, in ascending order',
   cost: 'O(n^1.5) divisions for n primes',
+  departs: ['The steps P9 to P11, which print the table, are left out.'],
   inputs: [input.count('count', { max: 1_000_000 })],
   examples: [[12], [500]],
   pictures: [{ kind: 'cells', of: 'PRIME', from: 1, pointers: ['J', 'K'] }],

@@ -15,7 +15,7 @@ export { longDivision } from './long-division.js';
 export { longMultiplication } from './long-multiplication.js';
 export { longSubtraction } from './long-subtraction.js';
 export { modernEuclid } from './modern-euclid.js';
-export { pollardRho } from './pollard-rho.js';
+export { pollardRho, type RhoOptions } from './pollard-rho.js';
 export { power, type PowerOptions } from './power.js';
 export { revertSeries } from './revert-series.js';
 export { toomCook } from './toom-cook.js';

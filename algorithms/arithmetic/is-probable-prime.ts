@@ -1,7 +1,7 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import type { Int } from 'gotostep/inputs';
-import { alike, isEven, isOne, minus, narrow } from '../shared/int.js';
+import { alike, half, isEven, isOne, minus, narrow } from '../shared/int.js';
 import { createRandom, type Random, randomBelow, randomBigintBelow, type SeedOptions } from '../shared/random.js';
 import { upToBits } from './limits.js';
 import { powerMod, timesMod, withoutTwos } from './modular.js';
@@ -23,6 +23,7 @@ export const isProbablePrime = algorithm({
   title: 'Probabilistic test for primes',
   returns: 'true for every prime; true for a composite number with a chance below 4^−rounds',
   cost: 'O(log n) multiplications a round',
+  departs: ["The book's steps try one base. Here P3 goes back to P1 for 25 of them; { rounds: 1 } stops at one."],
   inputs: [
     upToBits(input.int('n', { sample: (draw, size) => 2 * draw(1, Math.max(1, size >> 1)) + 1 }), 2 ** 14),
     input.options(
@@ -40,7 +41,9 @@ export const isProbablePrime = algorithm({
   setup(candidate: Int, { seed, rounds = DEFAULT_ROUNDS }: ProbablePrimeOptions = {}) {
     const n = narrow(candidate);
     const last = minus(n, alike(1, n));
-    const [q, k] = n > 1 ? withoutTwos(last) : [n, 0];
+    let q = n > 1 ? last : n;
+    let k = 0;
+    for (; n > 1 && isEven(q); k++) q = half(q);
     return {
       n, // the number to test; a number if it fits one, for speed
       last, // n − 1

@@ -16,6 +16,7 @@ export const lehmerGcd = algorithm({
   title: "Greatest common divisor of large numbers, by Lehmer's method",
   returns: 'the greatest common divisor, never negative',
   cost: 'O(n²) for n bits',
+  departs: ['The book leaves the size of a word open. Here single precision is 50 bits.'],
   inputs: [input.bigint('u'), input.bigint('v')],
   examples: [
     [27182818284590452353602874713526n, 10000000000000000000000000000000n],
@@ -88,8 +89,12 @@ export const lehmerGcd = algorithm({
     let v = magnitude(second);
     if (u < v) [u, v] = [v, u];
     for (let dropped = bitLength(u); v >= SINGLE;) {
-      dropped = lowBits(u, dropped);
-      const [a, b, c, d] = certainDivisions(Number(u >> BigInt(dropped)), Number(v >> BigInt(dropped)));
+      let leading = Number(u >> BigInt(dropped));
+      while (leading < 2 ** (PRECISION - 1)) {
+        dropped -= Math.max(1, PRECISION - 1 - Math.floor(Math.log2(leading || 1)));
+        leading = Number(u >> BigInt(dropped));
+      }
+      const [a, b, c, d] = certainDivisions(leading, Number(v >> BigInt(dropped)));
       [u, v] = b === 0 ? [v, u % v] : [BigInt(a) * u + BigInt(b) * v, BigInt(c) * u + BigInt(d) * v];
     }
     return v === 0n ? u : BigInt(modernEuclid.structured(Number(v), Number(u % v)));

@@ -119,8 +119,8 @@ export const longDivision = algorithm({
     const digits = zeros(rest.length - divisor.length + 1);
     limitProducts(digits.length, divisor.length, 'digits');
     const scale = Math.floor(radix / (divisor[divisor.length - 1] + 1));
-    multiplyByDigit(divisor, scale, radix);
-    rest.push(multiplyByDigit(rest, scale, radix));
+    addMultiple(divisor, 0, divisor, scale - 1, radix);
+    rest.push(addMultiple(rest, 0, rest, scale - 1, radix));
     for (let place = digits.length - 1; place >= 0; place--) {
       let digit = guess(rest, divisor, radix);
       const overflow = addMultiple(rest, place, divisor, -digit, radix);
@@ -131,7 +131,11 @@ export const longDivision = algorithm({
       rest.pop();
       digits[place] = digit;
     }
-    divideByDigit(rest, scale, radix);
+    for (let place = rest.length - 1, left = 0; place >= 0; place--) {
+      left = left * radix + rest[place];
+      rest[place] = (left / scale) | 0;
+      left -= rest[place] * scale;
+    }
     return signed(fromDigits(digits, radix), fromDigits(rest, radix), u < 0n, v < 0n);
   },
 });

@@ -1,10 +1,16 @@
 import { algorithm, END, InputError, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import type { Int, IntResult } from 'gotostep/inputs';
+import { addedOptions, choice, type OrIndex, settingOf, withOptions } from '../shared/added-options.js';
 import { abs, alike, isOne, minus, mod, narrow, plus, quotient } from '../shared/int.js';
 import { upToBits, weight } from './limits.js';
 import { timesMod } from './modular.js';
 import { isPrime } from './primality.js';
+
+export interface RhoOptions {
+  /** `false` gives the book's steps alone: a walk that fails is an `InputError`, and a factor may be composite. */
+  readonly retry?: boolean;
+}
 
 /**
  * Walks x → x² + c modulo n. Modulo an unknown prime factor p the walk comes round after about √p moves, and a greatest
@@ -19,13 +25,19 @@ export const pollardRho = algorithm({
   title: 'Prime factors, by the rho method',
   returns: 'the prime factors in ascending order, with repeats',
   cost: 'about √p moves, where p is the second largest factor',
-  inputs: [upToBits(input.int('n', { min: 1, checkUpTo: 15 }), 2048)],
+  departs: [
+    'A walk that fails starts again with another constant, and a composite factor is factored too. { retry: false } does neither.',
+  ],
+  inputs: [
+    upToBits(input.int('n', { min: 1, checkUpTo: 15 }), 2048),
+    addedOptions({ ...choice('retry', [true, false]), vary: () => true }),
+  ],
   examples: [[25852], [4294967297], [18446744073709551617n]],
   pictures: [
     { kind: 'cells', of: 'primes', title: 'Factors found' },
     { kind: 'stack', of: 'composites', title: 'Still to factor' },
   ],
-  setup: (N: Int) => ({
+  setup: (N: Int, options?: OrIndex<RhoOptions>) => ({
     N, // the number to factor
     n: narrow(N), // the part in hand; a number as soon as it fits one, for speed
     c: 1, // the constant of the walk, which the book leaves at 1
@@ -36,6 +48,7 @@ export const pollardRho = algorithm({
     g: alike(0, narrow(N)), // the greatest common divisor of x′ − x and n
     primes: new Array<Int>(),
     composites: new Array<Int>(),
+    options: { retry: settingOf(options, 'retry') ?? true },
   }),
   phases: {
     B1: phase('Start a walk', ['B2', END], (s) => {
@@ -58,10 +71,11 @@ export const pollardRho = algorithm({
       s.g = gcd(minus(s.xPrime, s.x), s.n);
       if (isOne(s.g)) return 'B4';
       if (s.g === s.n) {
+        if (!s.options.retry) throw failure(s.n);
         s.c += 1;
         return 'B1';
       }
-      (isPrime(s.g) ? s.primes : s.composites).push(narrow(s.g));
+      (s.options.retry && !isPrime(s.g) ? s.composites : s.primes).push(narrow(s.g));
       s.n = narrow(quotient(s.n, s.g));
       s.x = reduce(s.x, s.n);
       s.xPrime = reduce(s.xPrime, s.n);
@@ -81,7 +95,11 @@ export const pollardRho = algorithm({
   },
   result: (s) => ascending(s.primes, s.N),
 
-  structured<N extends Int>(number: N): IntResult<N>[] {
+  revision: 2,
+  migrations: { 1: withOptions({ retry: true }) },
+
+  structured<N extends Int>(number: N, options?: OrIndex<RhoOptions>): IntResult<N>[] {
+    const retries = settingOf(options, 'retry') !== false;
     const primes: Int[] = [];
     const parts = isOne(number) ? [] : [narrow(number)];
     let c = 1;
@@ -90,45 +108,22 @@ export const pollardRho = algorithm({
       while (!isPrime(n)) {
         const divisor = findDivisor(walk, n);
         if (divisor === n) {
+          if (!retries) throw failure(n);
           walk = startWalk(++c, n);
           continue;
         }
-        (isPrime(divisor) ? primes : parts).push(narrow(divisor));
+        (!retries || isPrime(divisor) ? primes : parts).push(narrow(divisor));
         n = narrow(quotient(n, divisor));
-        walk.here = reduce(walk.here, n);
-        walk.mark = reduce(walk.mark, n);
+        for (const place of ['here', 'mark'] as const) {
+          const rest = BigInt(walk[place]) % BigInt(n);
+          walk[place] = typeof n === 'bigint' ? rest : Number(rest);
+        }
       }
       primes.push(n);
     }
     return ascending(primes, number) as IntResult<N>[];
   },
 });
-
-interface Walk {
-  readonly c: number;
-  here: Int;
-  /** Where the walk was when the number of moves, counted from 1, was last a power of 2. */
-  mark: Int;
-  moves: number;
-}
-
-function startWalk(c: number, n: Int): Walk {
-  return { c, here: alike(2 * 2 + c, n), mark: alike(2, n), moves: 1 };
-}
-
-/** Walks on until a divisor other than 1 shows. It may be n. */
-function findDivisor(walk: Walk, n: Int): Int {
-  for (;;) {
-    const divisor = gcd(minus(walk.here, walk.mark), n);
-    if (!isOne(divisor)) return divisor;
-    walk.moves++;
-    if ((walk.moves & (walk.moves - 1)) === 0) {
-      limitLap(walk.moves, n);
-      walk.mark = walk.here;
-    }
-    walk.here = move(walk.here, walk.c, n);
-  }
-}
 
 /** x² + c modulo n. Taking n away first keeps the sum a safe integer. */
 function move(x: Int, c: number, n: Int): Int {
@@ -161,6 +156,61 @@ function gcdOfNumbers(u: number, v: number): number {
     v = rest;
   }
   return u;
+}
+
+interface Walk {
+  readonly c: number;
+  here: Int;
+  /** Where the walk was when the number of moves, counted from 1, was last a power of 2. */
+  mark: Int;
+  moves: number;
+}
+
+function startWalk(c: number, n: Int): Walk {
+  return { c, here: alike(2 * 2 + c, n), mark: alike(2, n), moves: 1 };
+}
+
+/** Walks on until a divisor other than 1 shows. It may be n. */
+function findDivisor(walk: Walk, n: Int): Int {
+  for (;;) {
+    const divisor = commonFactor(n, abs(minus(walk.here, walk.mark)));
+    if (!isOne(divisor)) return divisor;
+    walk.moves++;
+    if ((walk.moves & (walk.moves - 1)) === 0) {
+      limitLap(walk.moves, n);
+      walk.mark = walk.here;
+    }
+    const square = timesMod(walk.here, walk.here, n);
+    const room = minus(n, square);
+    const c = alike(walk.c, n);
+    walk.here = c < room ? plus(square, c) : mod(minus(c, room), n);
+  }
+}
+
+/** Euclid's method, of the same kind as n. The two take turns as the divisor, and become numbers once they fit. */
+function commonFactor(n: Int, distance: Int): Int {
+  let a = n;
+  let b = distance;
+  if (typeof a === 'bigint' && typeof b === 'bigint') {
+    while (b > 0n && a > 0x1f_ffff_ffff_ffffn) {
+      a %= b;
+      if (a === 0n) return b;
+      b %= a;
+    }
+    if (b === 0n) return a;
+  }
+  let x = Number(a);
+  let y = Number(b);
+  while (y > 0) {
+    x -= Math.floor(x / y) * y;
+    if (x === 0) return alike(y, n);
+    y -= Math.floor(y / x) * x;
+  }
+  return alike(x, n);
+}
+
+function failure(n: Int): InputError {
+  return new InputError(`the rho method fails on ${n}, whose factors all show at once: leave out { retry: false }`);
 }
 
 /** The book has no limit, but two large prime factors would then take years. */

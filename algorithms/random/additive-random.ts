@@ -36,16 +36,19 @@ export const additiveRandom = generator({
   },
   yields: (s) => s.Y[s.k],
 
-  *structured(options?: SeedOptions): Generator<number, void, undefined> {
-    const last = firstNumbers(options?.seed);
-    for (;;) {
-      for (let i = 0; i < 55; i++) {
-        last[i] += last[i < 24 ? i + 31 : i - 24];
-        yield last[i];
-      }
-    }
+  structured(options?: SeedOptions): Generator<number, void, undefined> {
+    return sums(firstNumbers(options?.seed));
   },
 });
+
+function* sums(last: Uint32Array): Generator<number, void, undefined> {
+  for (;;) {
+    for (let i = 0; i < 55; i++) {
+      last[i] += last[i < 24 ? i + 31 : i - 24];
+      yield last[i];
+    }
+  }
+}
 
 /** The 55 numbers that the book takes as given, oldest first. If all were even, all that follow would be too. */
 function firstNumbers(seed: number | undefined): Uint32Array {

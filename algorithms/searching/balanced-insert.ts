@@ -1,7 +1,15 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, InputError, naturalOrder, phase } from 'gotostep';
+import {
+  type OrIndex,
+  settingOf,
+  shortcutsOption,
+  type ShortcutOptions,
+  withOptions,
+} from '../shared/added-options.js';
+import { searchOrder } from '../shared/compare.js';
 import { KEYS } from './book-examples.js';
 import { follow, unset } from './nodes.js';
-import { orderedTreeInputs } from './ordered-tree-input.js';
+import { keptOrder, orderedTreeInputs } from './ordered-tree-input.js';
 import { checkOrderedKeys } from './plain-keys.js';
 
 export interface BalancedNode<T> {
@@ -20,7 +28,7 @@ export interface BalancedTree<T> {
   /** How many nodes lie on the longest path down. */
   height: number;
   root: BalancedNode<T> | null;
-  /** Present only if the builder was given one. */
+  /** Present only if the builder was given one, and then as it was given. */
   compare?(a: T, b: T): number;
 }
 
@@ -35,12 +43,16 @@ export const balancedInsert = algorithm({
   title: 'Search and insertion in an AVL tree',
   returns: 'true if the key was new; in place',
   cost: 'O(log n)',
+  departs: ['A6 follows the turns that A2 noted; { shortcuts: false } compares the keys again, as the book does.'],
   inPlace: true,
-  inputs: orderedTreeInputs(
-    'insert',
-    { kind: 'balancedTree', type: 'BalancedTree<T>', builder: 'buildBalancedTree' },
-    buildBalancedTree,
-  ),
+  inputs: [
+    ...orderedTreeInputs(
+      'insert',
+      { kind: 'balancedTree', type: 'BalancedTree<T>', builder: 'buildBalancedTree' },
+      buildBalancedTree,
+    ),
+    shortcutsOption(),
+  ],
   examples: (): [BalancedTree<number>, number][] => [
     // A double rotation, a single one, none, and a key that is there.
     [buildBalancedTree(KEYS.slice(0, 12)), 612],
@@ -68,7 +80,7 @@ export const balancedInsert = algorithm({
       view: ({ P, S }) => ({ subtree: S && (P.left === S || P.right === S) ? P : S }),
     },
   ],
-  setup: (tree: BalancedTree<unknown>, key: unknown) => ({
+  setup: (tree: BalancedTree<unknown>, key: unknown, options?: OrIndex<ShortcutOptions>) => ({
     tree, // the book's HEAD
     K: key, // the key to insert
     P: unset<BalancedNode<unknown>>(), // moves down the tree
@@ -80,13 +92,15 @@ export const balancedInsert = algorithm({
     turns: new Array<number>(), // the side taken at each level
     level: 0, // the level of S, from 0
     found: false,
+    options: { shortcuts: settingOf(options, 'shortcuts') ?? true },
     compare: tree.compare ?? naturalOrder,
   }),
   phases: {
     A1: phase('Start at the root', ['A2', END], (s) => {
       if (s.tree.root === null) {
         // The book assumes a node or more.
-        plant(s.tree, s.K);
+        s.tree.root = newNode(s.K);
+        s.tree.size = s.tree.height = 1;
         return END;
       }
       s.T = null;
@@ -94,10 +108,12 @@ export const balancedInsert = algorithm({
       s.P = s.tree.root;
     }),
     A2: phase('Below, above or here?', ['A3', 'A4', END], (s) => {
-      const order = s.compare(s.K, s.P.value);
+      const KEY = s.P.value;
+      let order = s.compare(s.K, KEY);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, KEY);
       s.found = order === 0;
       if (s.found) return END;
-      s.turns.push(order < 0 ? -1 : 1);
+      if (s.options.shortcuts) s.turns.push(order < 0 ? -1 : 1);
       return order < 0 ? 'A3' : 'A4';
     }),
     A3: phase('Go left, noting a node that leans', ['A2', 'A5'], (s) => {
@@ -133,13 +149,15 @@ export const balancedInsert = algorithm({
       s.tree.size += 1;
     }),
     A6: phase('Tilt the nodes between S and Q', ['A7'], (s) => {
-      // The book compares K with these keys again. A comparison function that threw now would leave the tree half done.
-      s.a = s.turns[s.level];
+      // The book compares K with these keys again, but a function that threw now would leave the tree half done.
+      s.a = s.options.shortcuts ? s.turns[s.level] : sideOf(s.K, s.S, s.compare);
       s.R = link(s.a, s.S);
       s.P = s.R;
       for (let level = s.level + 1; s.P !== s.Q; level++) {
-        s.P.balance = s.turns[level];
-        s.P = link(s.P.balance, s.P);
+        if (s.P === null) throw contradiction();
+        const side = s.options.shortcuts ? s.turns[level] : sideOf(s.K, s.P, s.compare);
+        s.P.balance = side;
+        s.P = link(side, s.P);
       }
     }),
     A7: phase('Has S tipped over?', ['A8', 'A9', END], (s) => {
@@ -180,10 +198,13 @@ export const balancedInsert = algorithm({
   },
   result: (s) => !s.found,
 
-  structured<T>(tree: BalancedTree<T>, key: T): boolean {
+  revision: 2,
+  migrations: { 1: withOptions({ shortcuts: true }) },
+
+  structured<T>(tree: BalancedTree<T>, key: T, options?: OrIndex<ShortcutOptions>): boolean {
     const { root, compare = naturalOrder } = tree;
     if (root === null) {
-      plant(tree, key);
+      Object.assign(tree, { root: newNode(key), size: 1, height: 1 });
       return true;
     }
     const wentLeft: boolean[] = [];
@@ -192,7 +213,8 @@ export const balancedInsert = algorithm({
     let abovePivot: BalancedNode<T> | null = null;
     let last = root;
     for (;;) {
-      const order = compare(key, last.value);
+      let order = compare(key, last.value);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, compare, key, last.value);
       if (order === 0) return false;
       wentLeft.push(order < 0);
       const child = order < 0 ? last.left : last.right;
@@ -208,8 +230,11 @@ export const balancedInsert = algorithm({
     else last.right = newNode(key);
     tree.size++;
 
+    const asksAgain = settingOf(options, 'shortcuts') === false;
     if (pivot.balance === 0) tree.height++;
     for (let node = pivot, level = pivotLevel; level < wentLeft.length; level++) {
+      if (asksAgain && searchOrder(compare(key, node.value), compare, key, node.value) < 0 !== wentLeft[level])
+        throw contradiction();
       node.balance += wentLeft[level] ? -1 : 1;
       node = follow(wentLeft[level] ? node.left : node.right);
     }
@@ -224,9 +249,9 @@ export const balancedInsert = algorithm({
 });
 
 /** The tree that `balancedInsert` makes of these keys, one after another. */
-export function buildBalancedTree<T>(keys: ArrayLike<T> = [], compare?: Compare<T>): BalancedTree<T> {
+export function buildBalancedTree<T>(keys: ArrayLike<T> = [], compare?: AnyCompare<T>): BalancedTree<T> {
   checkOrderedKeys(keys, compare);
-  const tree: BalancedTree<T> = { kind: 'balancedTree', size: 0, height: 0, root: null, ...(compare && { compare }) };
+  const tree: BalancedTree<T> = { kind: 'balancedTree', size: 0, height: 0, root: null, ...keptOrder(compare) };
   for (let i = 0; i < keys.length; i++) balancedInsert(tree, keys[i]);
   return tree;
 }
@@ -235,10 +260,12 @@ function newNode<T>(value: T): BalancedNode<T> {
   return { value, balance: 0, left: null, right: null };
 }
 
-function plant<T>(tree: BalancedTree<T>, key: T): void {
-  tree.root = newNode(key);
-  tree.size = 1;
-  tree.height = 1;
+function sideOf<T>(K: T, { value }: BalancedNode<T>, compare: AnyCompare<T>): number {
+  return searchOrder(compare(K, value), compare, K, value) < 0 ? -1 : 1;
+}
+
+function contradiction(): InputError {
+  return new InputError('compare gave two answers for the same keys, so the tree is left unbalanced: build it again');
 }
 
 /** The book's LINK(a, P). Where a step goes on to follow it, it is never null. */

@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { searchOrder } from '../shared/compare.js';
 import { SORTED_KEYS } from './book-examples.js';
 
 /**
@@ -19,7 +20,7 @@ export const binarySearch = algorithm({
     [SORTED_KEYS, 400],
   ],
   pictures: [{ kind: 'bars', of: 'keys', base: 1, pointers: ['l', 'i', 'u'], held: ['K'], focus: ['l', 'u'] }],
-  setup: (keys: ArrayLike<unknown>, key: unknown, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
     keys, // not copied, so the book's key number i is keys[i - 1]
     N: keys.length, // how many keys
     K: key, // the key to find
@@ -38,7 +39,9 @@ export const binarySearch = algorithm({
       s.i = s.l + ((s.u - s.l) >>> 1);
     }),
     B3: phase('Below, above or here?', ['B4', 'B5', END], (s) => {
-      const order = s.compare(s.K, s.keys[s.i - 1]);
+      const Ki = s.keys[s.i - 1];
+      let order = s.compare(s.K, Ki);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, Ki);
       if (order === 0) return END;
       return order < 0 ? 'B4' : 'B5';
     }),
@@ -53,12 +56,14 @@ export const binarySearch = algorithm({
   },
   result: (s) => (s.u < s.l ? -1 : s.i - 1),
 
-  structured<T>(keys: ArrayLike<T>, key: T, compare: Compare<T> = naturalOrder): number {
+  structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     let low = 0;
     let high = keys.length - 1;
     while (low <= high) {
       const middle = low + ((high - low) >>> 1);
-      const order = compare(key, keys[middle]);
+      const item = keys[middle];
+      let order = compare(key, item);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, compare, key, item);
       if (order === 0) return middle;
       if (order < 0) high = middle - 1;
       else low = middle + 1;

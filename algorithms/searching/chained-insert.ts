@@ -22,6 +22,7 @@ export const chainedInsert = algorithm({
   title: 'Hashing with coalescing chains',
   returns: '{ index, inserted }; in place',
   cost: 'O(1) on average',
+  departs: ["A builder stirs the keys' bits to hash them; its option { hash: 'mod' } gives the book's K mod M."],
   inPlace: true,
   inputs: tableInputs(
     'insert',

@@ -1,4 +1,6 @@
-import { algorithm, END, phase } from 'gotostep';
+import { algorithm, checkArguments, END, phase } from 'gotostep';
+import * as input from 'gotostep/inputs';
+import { addedOptions, type OrIndex, settingOf } from '../shared/added-options.js';
 import { WORDS } from './book-examples.js';
 import { keyBit } from './key-bit.js';
 import { leaf, levelOrder, type SearchNode, unset } from './nodes.js';
@@ -11,6 +13,13 @@ export interface DigitalTree {
   /** How many keys it holds. */
   size: number;
   root: SearchNode<SearchKey> | null;
+  /** Present only if the builder was given it. */
+  readonly bits?: number;
+}
+
+export interface DigitalTreeOptions {
+  /** The keys are integers of this many bits, and are read from the leading one, as in the book. */
+  readonly bits?: number;
 }
 
 /**
@@ -22,6 +31,9 @@ export const digitalTreeInsert = algorithm({
   title: 'Search and insertion by bits',
   returns: 'true if the key was new; in place',
   cost: 'O(log n) on average',
+  departs: [
+    'A key is read from its lowest bit. A tree from buildDigitalTree(keys, { bits }) reads integers from the leading one.',
+  ],
   inPlace: true,
   inputs: [
     treeInput('tree', {
@@ -29,7 +41,7 @@ export const digitalTreeInsert = algorithm({
       type: 'DigitalTree',
       builder: 'buildDigitalTree',
       holds: 'keys',
-      build: buildDigitalTree,
+      build: (keys, like?: DigitalTree) => buildDigitalTree(keys, { bits: like?.bits }),
       keysOf,
       sampleKeys: randomKeys,
       variedKeys,
@@ -57,7 +69,7 @@ export const digitalTreeInsert = algorithm({
     }),
     D2: phase('Here? If not, read the next bit', ['D3', 'D4', END], (s) => {
       if (s.K === s.P.value) return END;
-      s.b = keyBit(s.K, s.j);
+      s.b = keyBit(s.K, s.j, s.tree.bits);
       s.j += 1;
       return s.b === 0 ? 'D3' : 'D4';
     }),
@@ -86,7 +98,7 @@ export const digitalTreeInsert = algorithm({
     let toRight = false;
     for (let node = tree.root, level = 0; node !== null; node = toRight ? node.right : node.left) {
       if (node.value === key) return false;
-      toRight = keyBit(key, level++) === 1;
+      toRight = keyBit(key, level++, tree.bits) === 1;
       parent = node;
     }
     if (parent === null) tree.root = leaf(key);
@@ -98,9 +110,11 @@ export const digitalTreeInsert = algorithm({
 });
 
 /** The tree that `digitalTreeInsert` makes of these keys, one after another. */
-export function buildDigitalTree(keys: ArrayLike<SearchKey> = []): DigitalTree {
+export function buildDigitalTree(keys: ArrayLike<SearchKey> = [], options?: OrIndex<DigitalTreeOptions>): DigitalTree {
   checkPlainKeys('keys', keys);
-  const tree: DigitalTree = { kind: 'digitalTree', size: 0, root: null };
+  checkArguments([addedOptions(input.count('bits', { min: 1, max: 1024 }))], [options]);
+  const bits = settingOf(options, 'bits');
+  const tree: DigitalTree = { kind: 'digitalTree', size: 0, root: null, ...(bits && { bits }) };
   for (let i = 0; i < keys.length; i++) digitalTreeInsert(tree, keys[i]);
   return tree;
 }

@@ -23,6 +23,9 @@ export const doubleHashInsert = algorithm({
   title: 'Hashing with a second function',
   returns: '{ index, inserted }; in place',
   cost: 'O(1) on average, unless nearly full',
+  departs: [
+    "A builder stirs the keys' bits to hash them; its option { hash: 'mod' } gives the book's K mod M, and the stride 1 + K mod (M − 2).",
+  ],
   inPlace: true,
   inputs: tableInputs(
     'insert',

@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { searchOrder } from '../shared/compare.js';
 import { SORTED_KEYS } from './book-examples.js';
 
 /**
@@ -13,13 +14,16 @@ export const fibonacciSearch = algorithm({
   title: 'Search by Fibonacci numbers',
   returns: 'an index of the key, or -1',
   cost: 'O(log n)',
+  departs: [
+    'Where N + 1 is no Fibonacci number, the list is taken as padded on the left. F2 then skips the padding without a comparison.',
+  ],
   inputs: [input.sortedKeys('keys'), input.key('key'), input.compare()],
   examples: [
     [SORTED_KEYS, 653],
     [SORTED_KEYS, 400],
   ],
   pictures: [{ kind: 'bars', of: 'keys', base: 1, pointers: ['i'], held: ['K'] }],
-  setup: (keys: ArrayLike<unknown>, key: unknown, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
     keys, // not copied, so the book's key number i is keys[i - 1]
     N: keys.length, // how many keys
     K: key, // the key to find
@@ -41,7 +45,9 @@ export const fibonacciSearch = algorithm({
     }),
     F2: phase('Below, above or here?', ['F3', 'F4', END], (s) => {
       if (s.i <= 0) return 'F4';
-      const order = s.compare(s.K, s.keys[s.i - 1]);
+      const Ki = s.keys[s.i - 1];
+      let order = s.compare(s.K, Ki);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, Ki);
       if (order < 0) return 'F3';
       if (order !== 0) return 'F4';
       s.found = true;
@@ -65,7 +71,7 @@ export const fibonacciSearch = algorithm({
   },
   result: (s) => (s.found ? s.i - 1 : -1),
 
-  structured<T>(keys: ArrayLike<T>, key: T, compare: Compare<T> = naturalOrder): number {
+  structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     // The key lies between `at - below` and `at + above`, both left out: two Fibonacci numbers in a row.
     let below = 1;
     let above = 1;
@@ -74,7 +80,13 @@ export const fibonacciSearch = algorithm({
       above = below - above;
     }
     for (let at = keys.length - above; ;) {
-      const order = at < 0 ? 1 : compare(key, keys[at]);
+      let order = 1;
+      if (at >= 0) {
+        const item = keys[at];
+        let answer = compare(key, item);
+        if (typeof answer !== 'number' || Number.isNaN(answer)) answer = searchOrder(answer, compare, key, item);
+        order = answer;
+      }
       if (order === 0) return at;
       if ((order < 0 ? below : above) === 1) return -1;
       const gap = below - above;

@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
 import { KEYS } from './book-examples.js';
 
 /**
@@ -16,7 +17,7 @@ export const findMaximum = algorithm({
   inputs: [input.keys('keys', { minLength: 1 }), input.compare()],
   examples: [[KEYS]],
   pictures: [{ kind: 'bars', of: 'X', base: 1, pointers: ['j', 'k'], held: ['m'] }],
-  setup: (keys: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     X: keys, // not copied, so the book's X[k] is X[k - 1]
     n: keys.length, // how many keys
     j: 0, // the position of the best key so far
@@ -34,7 +35,10 @@ export const findMaximum = algorithm({
       if (s.k === 0) return END;
     }),
     M3: phase('Does this key beat the best so far?', ['M4', 'M5'], (s) => {
-      return s.compare(s.X[s.k - 1], s.m) > 0 ? 'M4' : 'M5';
+      const Xk = s.X[s.k - 1];
+      let order = s.compare(Xk, s.m);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, Xk, s.m);
+      return order > 0 ? 'M4' : 'M5';
     }),
     M4: phase('Take the new maximum', ['M5'], (s) => {
       s.j = s.k;
@@ -47,13 +51,16 @@ export const findMaximum = algorithm({
   },
   result: (s) => ({ index: s.j - 1, value: s.m }),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): { index: number; value: T } {
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): { index: number; value: T } {
     let index = keys.length - 1;
     let value = keys[index];
     for (let k = index - 1; k >= 0; k--) {
-      if (compare(keys[k], value) > 0) {
+      const key = keys[k];
+      let order = compare(key, value);
+      if (typeof order !== 'number') order = sortOrder(order, compare, key, value);
+      if (order > 0) {
         index = k;
-        value = keys[k];
+        value = key;
       }
     }
     return { index, value };

@@ -1,7 +1,12 @@
 export { balancedInsert, type BalancedNode, type BalancedTree, buildBalancedTree } from './balanced-insert.js';
 export { binarySearch } from './binary-search.js';
 export { buildChainedTable, chainedInsert } from './chained-insert.js';
-export { buildDigitalTree, type DigitalTree, digitalTreeInsert } from './digital-tree-insert.js';
+export {
+  buildDigitalTree,
+  type DigitalTree,
+  digitalTreeInsert,
+  type DigitalTreeOptions,
+} from './digital-tree-insert.js';
 export { buildDoubleHashTable, doubleHashInsert } from './double-hash-insert.js';
 export { fibonacciSearch } from './fibonacci-search.js';
 export { findMaximum } from './find-maximum.js';

@@ -15,6 +15,10 @@ export const linearProbeDelete = algorithm({
   title: 'Deletion under linear probing',
   returns: 'true if the key was there; in place',
   cost: 'O(1) on average, unless nearly full',
+  departs: [
+    "A builder stirs the keys' bits to hash them; its option { hash: 'mod' } gives the book's K mod M.",
+    'The book is handed the slot. Here a search for the key comes before R1, and takes no step.',
+  ],
   inPlace: true,
   inputs: linearProbeInputs('delete'),
   examples: (): [LinearProbeTable, SearchKey][] => [
@@ -58,8 +62,8 @@ export const linearProbeDelete = algorithm({
 
   structured(table: LinearProbeTable, key: SearchKey): boolean {
     const { keys, hash } = table;
-    let gap = slotOf(table, key);
-    if (gap < 0) return false;
+    let gap = hashOf(key, hash, keys.length);
+    for (; keys[gap] !== key; gap = (gap === 0 ? keys.length : gap) - 1) if (keys[gap] === null) return false;
     const stepsDown = (from: number, to: number): number => (from < to ? from - to + keys.length : from - to);
     for (let at = gap; ;) {
       at = (at === 0 ? keys.length : at) - 1;

@@ -23,6 +23,7 @@ export const linearProbeInsert = algorithm({
   title: 'Hashing with linear probing',
   returns: '{ index, inserted }; in place',
   cost: 'O(1) on average, unless nearly full',
+  departs: ["A builder stirs the keys' bits to hash them; its option { hash: 'mod' } gives the book's K mod M."],
   inPlace: true,
   inputs: linearProbeInputs('insert'),
   examples: (): [LinearProbeTable, SearchKey][] => [

@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { searchOrder } from '../shared/compare.js';
 import { SORTED_KEYS } from './book-examples.js';
 
 /**
@@ -12,13 +13,16 @@ export const orderedSearch = algorithm({
   title: 'Search from the start of a sorted list',
   returns: 'the first index of the key, or -1',
   cost: 'O(n)',
+  departs: [
+    "There is no key ∞ after the last, so T2 tests the position, and T4 uses the answer that T2 got. T2 + T4 is the book's count of comparisons.",
+  ],
   inputs: [input.sortedKeys('keys'), input.key('key'), input.compare()],
   examples: [
     [SORTED_KEYS, 653],
     [SORTED_KEYS, 400],
   ],
   pictures: [{ kind: 'bars', of: 'keys', base: 1, pointers: ['i'], held: ['K'] }],
-  setup: (keys: ArrayLike<unknown>, key: unknown, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
     keys, // not copied, so the book's key number i is keys[i - 1]
     N: keys.length, // how many keys
     K: key, // the key to find
@@ -33,7 +37,13 @@ export const orderedSearch = algorithm({
     }),
     T2: phase('Far enough?', ['T3', 'T4'], (s) => {
       // The book puts an infinite key after the last. Not every order has one, so the position is tested instead.
-      s.order = s.i > s.N ? -1 : s.compare(s.K, s.keys[s.i - 1]);
+      if (s.i > s.N) s.order = -1;
+      else {
+        const Ki = s.keys[s.i - 1];
+        let order = s.compare(s.K, Ki);
+        if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, Ki);
+        s.order = order;
+      }
       if (s.order <= 0) return 'T4';
     }),
     T3: phase('Step to the right', ['T2'], (s) => {
@@ -46,9 +56,11 @@ export const orderedSearch = algorithm({
   },
   result: (s) => (s.found ? s.i - 1 : -1),
 
-  structured<T>(keys: ArrayLike<T>, key: T, compare: Compare<T> = naturalOrder): number {
+  structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     for (let i = 0; i < keys.length; i++) {
-      const order = compare(key, keys[i]);
+      const item = keys[i];
+      let order = compare(key, item);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, compare, key, item);
       if (order <= 0) return order === 0 ? i : -1;
     }
     return -1;

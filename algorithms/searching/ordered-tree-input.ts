@@ -1,4 +1,4 @@
-import type { Compare, Input } from 'gotostep';
+import type { AnyCompare, Compare, Input } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { levelOrder, type SearchNode } from './nodes.js';
 import { variedKeys } from './plain-keys.js';
@@ -7,6 +7,11 @@ import { keyInput, type Kind, treeInput } from './structure-input.js';
 interface Ordered {
   root: SearchNode<unknown> | null;
   compare?: Compare;
+}
+
+/** A tree's field `compare`. Programs use its answer as a number, so it keeps that type whatever was given. */
+export function keptOrder<T>(compare: AnyCompare<T> | undefined): { compare?: Compare<T> } | undefined {
+  return compare && { compare: compare as Compare<T> };
 }
 
 export function orderedKeyFault({ root, compare }: Ordered, key: unknown): string | undefined {
@@ -25,7 +30,7 @@ export function orderedTreeInputs(
     treeInput('tree', {
       ...kind,
       holds: 'keys',
-      build,
+      build: (keys) => build(keys),
       keysOf,
       sampleKeys: (draw, size) => input.permutation(draw, size, 1).map((key) => 2 * key),
       variedKeys,

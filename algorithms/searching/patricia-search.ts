@@ -31,6 +31,9 @@ export const patriciaSearch = algorithm({
   title: 'Search in a Patricia tree',
   returns: 'whether the word is there',
   cost: 'O(log n) bit tests on average, and one comparison',
+  departs: [
+    "A word's bits are 17 for each character and then an end mark, so P6 matches whole words. The book's matches any key that begins with K.",
+  ],
   inputs: wordInputs(
     'tree',
     { kind: 'patriciaTree', type: 'PatriciaTree', builder: 'buildPatriciaTree' },

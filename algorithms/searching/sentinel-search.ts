@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { matchOrder } from '../shared/compare.js';
 import { KEYS } from './book-examples.js';
 
 /**
@@ -13,13 +14,16 @@ export const sentinelSearch = algorithm({
   title: 'Search with a sentinel',
   returns: 'the first index of the key, or -1',
   cost: 'O(n)',
+  departs: [
+    "The sentinel is not stored in the list, so Q2 tests the position. The count of Q2 is the book's count of comparisons.",
+  ],
   inputs: [input.keys('keys', { scan: false }), input.key('key'), input.compare()],
   examples: [
     [KEYS, 653],
     [KEYS, 400],
   ],
   pictures: [{ kind: 'cells', of: 'keys', base: 1, pointers: ['i', 'sentinel'] }],
-  setup: (keys: ArrayLike<unknown>, key: unknown, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
     keys, // not copied, so the book's key number i is keys[i - 1]
     N: keys.length, // how many keys
     K: key, // the key to find
@@ -35,7 +39,11 @@ export const sentinelSearch = algorithm({
       s.sentinel = s.N + 1;
     }),
     Q2: phase('Is this the key?', ['Q3', 'Q4'], (s) => {
-      if (s.i === s.sentinel || s.compare(s.K, s.keys[s.i - 1]) === 0) return 'Q4';
+      if (s.i === s.sentinel) return 'Q4';
+      const Ki = s.keys[s.i - 1];
+      let order = s.compare(s.K, Ki);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = matchOrder(order, s.compare, s.K, Ki);
+      if (order === 0) return 'Q4';
     }),
     Q3: phase('Step to the right', ['Q2'], (s) => {
       s.i += 1;
@@ -47,10 +55,15 @@ export const sentinelSearch = algorithm({
   },
   result: (s) => (s.found ? s.i - 1 : -1),
 
-  structured<T>(keys: ArrayLike<T>, key: T, compare: Compare<T> = naturalOrder): number {
+  structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     const end = keys.length;
     let i = 0;
-    while (i !== end && compare(key, keys[i]) !== 0) i++;
+    for (; i !== end; i++) {
+      const item = keys[i];
+      let order = compare(key, item);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = matchOrder(order, compare, key, item);
+      if (order === 0) break;
+    }
     return i < end ? i : -1;
   },
 });

@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { matchOrder } from '../shared/compare.js';
 import { KEYS } from './book-examples.js';
 
 /**
@@ -18,7 +19,7 @@ export const sequentialSearch = algorithm({
     [KEYS, 400],
   ],
   pictures: [{ kind: 'cells', of: 'keys', base: 1, pointers: ['i'] }],
-  setup: (keys: ArrayLike<unknown>, key: unknown, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
     keys, // not copied, so the book's key number i is keys[i - 1]
     N: keys.length, // how many keys
     K: key, // the key to find
@@ -32,7 +33,10 @@ export const sequentialSearch = algorithm({
       if (s.N === 0) return END;
     }),
     S2: phase('Is this the key?', ['S3', END], (s) => {
-      if (s.compare(s.K, s.keys[s.i - 1]) === 0) return END;
+      const Ki = s.keys[s.i - 1];
+      let order = s.compare(s.K, Ki);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = matchOrder(order, s.compare, s.K, Ki);
+      if (order === 0) return END;
     }),
     S3: phase('Step to the right', ['S4'], (s) => {
       s.i += 1;
@@ -43,8 +47,13 @@ export const sequentialSearch = algorithm({
   },
   result: (s) => (s.i <= s.N ? s.i - 1 : -1),
 
-  structured<T>(keys: ArrayLike<T>, key: T, compare: Compare<T> = naturalOrder): number {
-    for (let i = 0; i < keys.length; i++) if (compare(key, keys[i]) === 0) return i;
+  structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
+    for (let i = 0; i < keys.length; i++) {
+      const item = keys[i];
+      let order = compare(key, item);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = matchOrder(order, compare, key, item);
+      if (order === 0) return i;
+    }
     return -1;
   },
 });

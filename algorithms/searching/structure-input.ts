@@ -23,7 +23,8 @@ export function headerFault(name: string, { kind, builder }: Kind, value: unknow
 export interface TreeKind<Tree> extends Kind {
   /** What a list that is typed in its place holds. */
   readonly holds: 'keys' | 'words';
-  build(keys: never[]): Tree;
+  /** `like` is a typed tree, whose settings the new one should have. */
+  build(keys: never[], like?: Tree): Tree;
   /** Keys from which `build` makes the same tree. It must bear any object, since it also reads typed trees. */
   keysOf(tree: Tree): unknown[];
   sampleKeys(draw: Draw, size: number): unknown[];
@@ -35,7 +36,7 @@ export function treeInput<Tree extends { root: unknown; compare?: unknown }>(
   name: string,
   of: TreeKind<Tree>,
 ): Input<Tree> {
-  const build = (keys: unknown[]): Tree => of.build(keys as never[]);
+  const build = (keys: unknown[], like?: Tree): Tree => of.build(keys as never[], like);
   return {
     name,
     type: of.type,
@@ -52,7 +53,7 @@ export function treeInput<Tree extends { root: unknown; compare?: unknown }>(
     },
     checkTyped(tree) {
       try {
-        return firstDifference(name, tree, build(of.keysOf(tree)));
+        return firstDifference(name, tree, build(of.keysOf(tree), tree));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         return `${name} holds a wrong key; counting level by level, ${error.message}`;
@@ -61,6 +62,7 @@ export function treeInput<Tree extends { root: unknown; compare?: unknown }>(
     convert: (value) => (Array.isArray(value) ? build(value) : value),
     write(tree) {
       if (tree.compare) throw new InputError('a tree with a comparison function cannot be written as text');
+      if ('bits' in tree) throw new InputError('a tree with the option "bits" cannot be written as a list of keys');
       return writeKeys(of.keysOf(tree));
     },
     sample: (draw, size) => build(of.sampleKeys(draw, size)),

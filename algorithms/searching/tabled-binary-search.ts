@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { searchOrder } from '../shared/compare.js';
 import { SORTED_KEYS } from './book-examples.js';
 
 /**
@@ -13,6 +14,9 @@ export const tabledBinarySearch = algorithm({
   title: 'Binary search with a table of widths',
   returns: 'an index of the key, or -1',
   cost: 'O(log n)',
+  departs: [
+    "There is no key −∞ at position 0, so C2 tests the position. The count of C2 is the book's count of comparisons.",
+  ],
   inputs: [input.sortedKeys('keys'), input.key('key'), input.compare()],
   examples: [
     [SORTED_KEYS, 653],
@@ -23,7 +27,7 @@ export const tabledBinarySearch = algorithm({
     { kind: 'cells', of: 'DELTA', from: 1, pointers: ['j'] },
   ],
   fromOne: ['DELTA'],
-  setup: (keys: ArrayLike<unknown>, key: unknown, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
     keys, // not copied, so the book's key number i is keys[i - 1]
     N: keys.length, // how many keys
     K: key, // the key to find
@@ -41,7 +45,9 @@ export const tabledBinarySearch = algorithm({
     C2: phase('Below, above or here?', ['C3', 'C4', END], (s) => {
       // The book puts a key of minus infinity at position 0. Not every order has one.
       if (s.i === 0) return 'C4';
-      const order = s.compare(s.K, s.keys[s.i - 1]);
+      const Ki = s.keys[s.i - 1];
+      let order = s.compare(s.K, Ki);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, Ki);
       if (order < 0) return 'C3';
       if (order !== 0) return 'C4';
       s.found = true;
@@ -62,13 +68,24 @@ export const tabledBinarySearch = algorithm({
   },
   result: (s) => (s.found ? s.i - 1 : -1),
 
-  structured<T>(keys: ArrayLike<T>, key: T, compare: Compare<T> = naturalOrder): number {
-    const delta = moves(keys.length);
-    let at = delta[1] - 1;
-    for (let level = 2; level < delta.length; level++) {
-      const order = at < 0 ? 1 : compare(key, keys[at]);
+  structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
+    const strides: number[] = [];
+    let span = keys.length;
+    do {
+      strides.push(span - (span >>> 1));
+      span >>>= 1;
+    } while (span > 0);
+    let at = -1;
+    let direction = 1;
+    for (const stride of strides) {
+      at += direction * stride;
+      direction = 1;
+      if (at < 0) continue;
+      const item = keys[at];
+      let order = compare(key, item);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, compare, key, item);
       if (order === 0) return at;
-      at += order < 0 ? -delta[level] : delta[level];
+      if (order < 0) direction = -1;
     }
     return -1;
   },

@@ -1,4 +1,5 @@
 import { algorithm, END, naturalOrder, phase } from 'gotostep';
+import { searchOrder } from '../shared/compare.js';
 import { KEYS } from './book-examples.js';
 import { follow, type SearchNode, unset } from './nodes.js';
 import { buildSearchTree, type SearchTree, searchTreeInputs } from './search-tree.js';
@@ -14,6 +15,7 @@ export const treeDelete = algorithm({
   title: 'Deletion from a binary search tree',
   returns: 'true if the key was there; in place',
   cost: 'O(height)',
+  departs: ['The book is handed the link to the node. Here a search for the key comes before D1, and takes no step.'],
   inPlace: true,
   inputs: searchTreeInputs('delete'),
   examples: (): [SearchTree<number>, number][] => [
@@ -70,7 +72,17 @@ export const treeDelete = algorithm({
   result: (s) => s.T !== null,
 
   structured<T>(tree: SearchTree<T>, key: T): boolean {
-    const { parent, node } = locate(tree, key);
+    const { compare = naturalOrder } = tree;
+    let parent: Link<T> = null;
+    let isLeft = false;
+    let node = tree.root;
+    for (; node !== null; node = isLeft ? node.left : node.right) {
+      let side = compare(key, node.value);
+      if (typeof side !== 'number' || Number.isNaN(side)) side = searchOrder(side, compare, key, node.value);
+      if (side === 0) break;
+      isLeft = side < 0;
+      parent = node;
+    }
     if (node === null) return false;
     let heir = node.left;
     if (node.right !== null) {
@@ -82,7 +94,9 @@ export const treeDelete = algorithm({
       }
       heir.left = node.left;
     }
-    relink(tree, parent, node, heir);
+    if (parent === null) tree.root = heir;
+    else if (isLeft) parent.left = heir;
+    else parent.right = heir;
     tree.size--;
     return true;
   },
@@ -95,7 +109,9 @@ function locate<T>({ root, compare = naturalOrder }: SearchTree<T>, key: T): { p
   let parent: Link<T> = null;
   let node = root;
   while (node !== null) {
-    const order = compare(key, node.value);
+    const KEY = node.value;
+    let order = compare(key, KEY);
+    if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, compare, key, KEY);
     if (order === 0) break;
     parent = node;
     node = order < 0 ? node.left : node.right;

@@ -1,5 +1,6 @@
 import { InputError, naturalOrder } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { searchOrder } from '../shared/compare.js';
 import type { BalancedTree } from './balanced-insert.js';
 import type { DigitalTree } from './digital-tree-insert.js';
 import { keyBit } from './key-bit.js';
@@ -16,7 +17,7 @@ export function treeHas(tree: SearchTree<unknown> | BalancedTree<unknown> | Digi
     refuse(plainKeyFault('key', key));
     let node = tree.root;
     for (let level = 0; node !== null && node.value !== key; level++) {
-      node = keyBit(key as SearchKey, level) === 0 ? node.left : node.right;
+      node = keyBit(key as SearchKey, level, tree.bits) === 0 ? node.left : node.right;
     }
     return node !== null;
   }
@@ -28,7 +29,8 @@ export function treeHas(tree: SearchTree<unknown> | BalancedTree<unknown> | Digi
   );
   const { compare = naturalOrder } = tree;
   for (let node: SearchNode<unknown> | null = tree.root; node !== null;) {
-    const order = compare(key, node.value);
+    let order = compare(key, node.value);
+    if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, compare, key, node.value);
     if (order === 0) return true;
     node = order < 0 ? node.left : node.right;
   }

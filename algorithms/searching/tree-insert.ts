@@ -1,4 +1,5 @@
 import { algorithm, END, naturalOrder, phase } from 'gotostep';
+import { searchOrder } from '../shared/compare.js';
 import { KEYS } from './book-examples.js';
 import { leaf, type SearchNode, unset } from './nodes.js';
 import { buildSearchTree, type SearchTree, searchTreeInputs } from './search-tree.js';
@@ -35,7 +36,10 @@ export const treeInsert = algorithm({
       s.P = s.tree.root;
     }),
     T2: phase('Below, above or here?', ['T3', 'T4', END], (s) => {
-      s.order = s.compare(s.K, s.P.value);
+      const KEY = s.P.value;
+      let order = s.compare(s.K, KEY);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, KEY);
+      s.order = order;
       if (s.order === 0) return END;
       return s.order < 0 ? 'T3' : 'T4';
     }),
@@ -64,7 +68,9 @@ export const treeInsert = algorithm({
     let parent: SearchNode<T> | null = null;
     let order = 0;
     for (let node = tree.root; node !== null; node = order < 0 ? node.left : node.right) {
-      order = compare(key, node.value);
+      let answer = compare(key, node.value);
+      if (typeof answer !== 'number' || Number.isNaN(answer)) answer = searchOrder(answer, compare, key, node.value);
+      order = answer;
       if (order === 0) return false;
       parent = node;
     }

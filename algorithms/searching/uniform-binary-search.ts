@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { searchOrder } from '../shared/compare.js';
 import { SORTED_KEYS } from './book-examples.js';
 
 /**
@@ -13,13 +14,16 @@ export const uniformBinarySearch = algorithm({
   title: 'Binary search with one position and one width',
   returns: 'an index of the key, or -1',
   cost: 'O(log n)',
+  departs: [
+    "There is no key −∞ at position 0, so U2 tests the position. The count of U2 is the book's count of comparisons.",
+  ],
   inputs: [input.sortedKeys('keys'), input.key('key'), input.compare()],
   examples: [
     [SORTED_KEYS, 653],
     [SORTED_KEYS, 400],
   ],
   pictures: [{ kind: 'bars', of: 'keys', base: 1, pointers: ['i'], held: ['K'] }],
-  setup: (keys: ArrayLike<unknown>, key: unknown, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
     keys, // not copied, so the book's key number i is keys[i - 1]
     N: keys.length, // how many keys
     K: key, // the key to find
@@ -36,7 +40,9 @@ export const uniformBinarySearch = algorithm({
     U2: phase('Below, above or here?', ['U3', 'U4', END], (s) => {
       // The book puts a key of minus infinity at position 0. Not every order has one.
       if (s.i === 0) return 'U4';
-      const order = s.compare(s.K, s.keys[s.i - 1]);
+      const Ki = s.keys[s.i - 1];
+      let order = s.compare(s.K, Ki);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, Ki);
       if (order < 0) return 'U3';
       if (order !== 0) return 'U4';
       s.found = true;
@@ -57,10 +63,16 @@ export const uniformBinarySearch = algorithm({
   },
   result: (s) => (s.found ? s.i - 1 : -1),
 
-  structured<T>(keys: ArrayLike<T>, key: T, compare: Compare<T> = naturalOrder): number {
+  structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     let at = Math.ceil(keys.length / 2) - 1;
     for (let width = Math.floor(keys.length / 2); ; width >>>= 1) {
-      const order = at < 0 ? 1 : compare(key, keys[at]);
+      let order = 1;
+      if (at >= 0) {
+        const item = keys[at];
+        let answer = compare(key, item);
+        if (typeof answer !== 'number' || Number.isNaN(answer)) answer = searchOrder(answer, compare, key, item);
+        order = answer;
+      }
       if (order === 0) return at;
       if (width === 0) return -1;
       if (order < 0) at -= (width + 1) >>> 1;

@@ -1,5 +1,6 @@
-// What a comparison function's answer means. Each entry makes the call itself, where the engine can inline it, and hands
-// over the answer. The function and the keys come too, since an answer that is no number may need a second question.
+// What a comparison function's answer means, where it is no plain number. Each entry makes the call and tests for a
+// number itself: any helper in between would slow the tightest loops by a third or more. The function and the keys come
+// too, since a boolean needs a second question.
 import { type AnyCompare, InputError } from 'gotostep';
 import { describe } from 'gotostep/inputs';
 
@@ -8,20 +9,23 @@ export function sortOrder<T>(answer: unknown, compare: AnyCompare<T>, a: T, b: T
   return typeof answer === 'number' ? answer || 0 : asNumber(answer, compare, a, b);
 }
 
-/** The same for a search, where 0 claims a match. So keys that are neither in order nor equal are refused. */
-export function searchOrder<T>(answer: unknown, compare: AnyCompare<T>, key: T, item: T): number {
-  return typeof answer === 'number' && answer === answer ? answer : checkedOrder(answer, compare, key, item);
-}
-
-/** For a search that needs no order. A test of equality will do as the function. */
-export function isMatch<T>(answer: unknown, compare: AnyCompare<T>, key: T, item: T): boolean {
-  return typeof answer === 'number' && answer === answer ? answer === 0 : relation(answer, compare, key, item) === 0;
-}
-
 function asNumber<T>(answer: unknown, compare: AnyCompare<T>, a: T, b: T): number {
   if (typeof answer !== 'boolean') return valueOf(answer, a, b);
   // Neither `a > b` nor `a >= b` tells a tie from one of the two orders, until it is asked the other way round.
   return Number(answer) - Math.sign(valueOf(compare(b, a), b, a));
+}
+
+/** The same for a search, where 0 claims a match. So keys that are neither in order nor equal are refused. */
+export function searchOrder<T>(answer: unknown, compare: AnyCompare<T>, key: T, item: T): number {
+  const order = relation(answer, compare, key, item);
+  if (Number.isNaN(order)) throw refusal(answer, key, item, UNRELATED);
+  return order;
+}
+
+/** For a search that needs no order: 0 for a match. A test of equality will do as the function. */
+export function matchOrder<T>(answer: unknown, compare: AnyCompare<T>, key: T, item: T): number {
+  const needsNoOrder = typeof answer !== 'number' || lacksNumber(key, item);
+  return (needsNoOrder ? relation : searchOrder)(answer, compare, key, item);
 }
 
 function valueOf(answer: unknown, a: unknown, b: unknown): number {
@@ -34,31 +38,38 @@ function valueOf(answer: unknown, a: unknown, b: unknown): number {
   throw refusal(answer, a, b, 'it must return a number, a bigint or a boolean, and 0 for equal keys');
 }
 
-function checkedOrder<T>(answer: unknown, compare: AnyCompare<T>, key: T, item: T): number {
-  const order = relation(answer, compare, key, item);
-  if (!Number.isNaN(order)) return order;
-  throw refusal(answer, key, item, 'that shows them neither equal nor in order; return a negative, 0 or a positive');
-}
+const UNRELATED = 'that shows them neither equal nor in order; it must return a negative number, 0 or a positive one';
 
 /** The order of two keys, or NaN if they have none and are not equal either. */
 function relation<T>(answer: unknown, compare: AnyCompare<T>, key: T, item: T): number {
-  if (typeof answer === 'number') return areBothInfinite(compare, key, item) ? 0 : NaN;
+  if (Number.isNaN(answer)) return areBothInfinite(key, item) ? 0 : NaN;
   if (typeof answer !== 'boolean') return valueOf(answer, key, item);
   if (isKeyAndRecord(key, item)) {
     throw refusal(answer, key, item, 'with keys of two kinds, a boolean cannot show a match; return a number');
   }
-  const order = asNumber(answer, compare, key, item);
+  const order = sortOrder(answer, compare, key, item);
   // Equal keys get the answer that a key gets with itself. Under `a === b`, unequal ones get the other, both ways.
   return order !== 0 || Boolean(compare(item, item)) === answer ? order : NaN;
 }
 
-/** Whether a NaN came from subtracting an infinity from itself, and not from a key that is NaN, missing or a word. */
-function areBothInfinite<T>(compare: AnyCompare<T>, key: T, item: T): boolean {
+/** Whether a NaN came from subtracting an infinity from itself. Subtracting words or misspelt fields gives one too. */
+function areBothInfinite(key: unknown, item: unknown): boolean {
   if (Object.is(key, item)) return true;
-  if (isKeyAndRecord(key, item)) return key === Infinity || key === -Infinity;
-  const isInfinite = (each: T): boolean =>
-    typeof each !== 'string' && each !== undefined && !Number.isNaN(each) && Number.isNaN(compare(each, each));
-  return isInfinite(key) && isInfinite(item);
+  // Two different numbers give NaN only as indices of something else.
+  if (typeof key === 'number' && typeof item === 'number') return Number.isFinite(key) && Number.isFinite(item);
+  return holdsInfinity(key) && holdsInfinity(item);
+}
+
+function holdsInfinity(value: unknown, depth: number = 4): boolean {
+  if (typeof value !== 'object' || value === null) return value === Infinity || value === -Infinity;
+  return depth > 0 && Object.values(value).some((part) => holdsInfinity(part, depth - 1));
+}
+
+/** Whether one has a number where the other has none, which explains a NaN and shows that they differ. */
+function lacksNumber(key: unknown, item: unknown): boolean {
+  const isNumber = (value: unknown): boolean => typeof value !== 'object' && !Number.isNaN(Number(String(value)));
+  if (typeof key !== 'object' || key === null) return isNumber(key) !== isNumber(item);
+  return Object.entries(key).some(([name, value]) => isNumber(value) !== isNumber(Object(item)[name]));
 }
 
 /** A search may look for a bare key among records. Its function then cannot be asked the other way round. */

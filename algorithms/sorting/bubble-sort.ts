@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { exchange } from '../shared/exchange.js';
@@ -18,7 +19,7 @@ export const bubbleSort = algorithm({
   examples: [[SIXTEEN_KEYS]],
   pictures: [{ kind: 'bars', of: 'K', from: 1, pointers: ['j', 't', 'BOUND'], focus: [1, 'BOUND'] }],
   fromOne: ['K'],
-  setup: (keys: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     K: oneBased(keys), // the keys
     N: keys.length, // how many there are
     BOUND: 0, // the keys after this place are final
@@ -36,7 +37,11 @@ export const bubbleSort = algorithm({
       if (s.BOUND <= 1) return 'B4';
     }),
     B3: phase('Put two neighbours in order', ['B3', 'B4'], (s) => {
-      if (s.compare(s.K[s.j], s.K[s.j + 1]) > 0) {
+      const left = s.K[s.j];
+      const right = s.K[s.j + 1];
+      let order = s.compare(left, right);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, left, right);
+      if (order > 0) {
         exchange(s.K, s.j, s.j + 1);
         s.t = s.j;
       }
@@ -51,12 +56,16 @@ export const bubbleSort = algorithm({
   },
   result: (s) => s.K.slice(1),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);
     for (let unsettled = list.length; unsettled > 1;) {
       let lastMoved = 0;
       for (let i = 1; i < unsettled; i++) {
-        if (compare(list[i - 1], list[i]) > 0) {
+        const left = list[i - 1];
+        const right = list[i];
+        let order = compare(left, right);
+        if (typeof order !== 'number') order = sortOrder(order, compare, left, right);
+        if (order > 0) {
           exchange(list, i - 1, i);
           lastMoved = i;
         }

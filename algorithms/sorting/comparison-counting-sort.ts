@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 
@@ -13,6 +14,7 @@ export const comparisonCountingSort = algorithm({
   title: 'Sorting by counting comparisons',
   returns: 'a sorted copy; stable',
   cost: 'O(n²)',
+  departs: ['The book stops at the counts. Here the keys are then placed by them, which takes no step.'],
   inputs: [input.keys('keys'), input.compare()],
   examples: [[SIXTEEN_KEYS]],
   pictures: [
@@ -20,7 +22,7 @@ export const comparisonCountingSort = algorithm({
     { kind: 'bars', of: 'K', from: 1, pointers: ['i', 'j'] },
   ],
   fromOne: ['K', 'COUNT'],
-  setup: (keys: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     K: oneBased(keys), // the keys, which never move
     N: keys.length, // how many there are
     COUNT: new Int32Array(keys.length + 1),
@@ -42,19 +44,27 @@ export const comparisonCountingSort = algorithm({
       if (s.j === 0) return 'C2';
     }),
     C4: phase('Score one for the larger', ['C3'], (s) => {
-      const { K, i, j } = s;
-      s.COUNT[s.compare(K[i], K[j]) < 0 ? j : i] += 1;
+      const Ki = s.K[s.i];
+      const Kj = s.K[s.j];
+      let order = s.compare(Ki, Kj);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, Ki, Kj);
+      s.COUNT[order < 0 ? s.j : s.i] += 1;
       return 'C3';
     }),
   },
   result: (s) => placeByCount(s.K.slice(1), s.COUNT.subarray(1)),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);
     const smaller = new Int32Array(list.length);
     for (let right = list.length - 1; right > 0; right--) {
       const key = list[right];
-      for (let left = right - 1; left >= 0; left--) smaller[compare(key, list[left]) < 0 ? left : right]++;
+      for (let left = right - 1; left >= 0; left--) {
+        const other = list[left];
+        let order = compare(key, other);
+        if (typeof order !== 'number') order = sortOrder(order, compare, key, other);
+        smaller[order < 0 ? left : right]++;
+      }
     }
     return placeByCount(list, smaller);
   },

@@ -13,6 +13,9 @@ export const distributionCountingSort = algorithm({
   title: 'Sorting by counting values',
   returns: 'a sorted copy',
   cost: 'O(n + greatest key − least key)',
+  departs: [
+    'The book is told the range of the keys. Here a pass before D1 finds the least and the greatest, and takes no step.',
+  ],
   // Each value in the range has a count, so this bounds the table at 40 MB.
   inputs: [integerKeys(10_000_000)],
   examples: [[[5, 0, 5, 0, 9, 1, 8, 2, 6, 4, 1, 5, 6, 6, 7, 7]]],

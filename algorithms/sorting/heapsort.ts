@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 
@@ -20,7 +21,7 @@ export const heapsort = algorithm({
     { kind: 'bars', of: 'K', from: 1, pointers: ['l', 'r', 'i', 'j'], held: ['R'], focus: [1, 'r'] },
   ],
   fromOne: ['K'],
-  setup: (keys: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     K: oneBased(keys),
     N: keys.length,
     l: 0, // the heap is in order from here on
@@ -61,10 +62,17 @@ export const heapsort = algorithm({
       if (s.j > s.r) return 'H8';
     }),
     H5: phase('Choose the larger child', ['H6'], (s) => {
-      if (s.compare(s.K[s.j], s.K[s.j + 1]) < 0) s.j += 1;
+      const left = s.K[s.j];
+      const right = s.K[s.j + 1];
+      let order = s.compare(left, right);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, left, right);
+      if (order < 0) s.j += 1;
     }),
     H6: phase('Does the key in hand fit here?', ['H7', 'H8'], (s) => {
-      if (s.compare(s.R, s.K[s.j]) >= 0) return 'H8';
+      const Kj = s.K[s.j];
+      let order = s.compare(s.R, Kj);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, s.compare, s.R, Kj);
+      if (order >= 0) return 'H8';
     }),
     H7: phase('Lift the child', ['H4'], (s) => {
       s.K[s.i] = s.K[s.j];
@@ -77,7 +85,7 @@ export const heapsort = algorithm({
   },
   result: (s) => s.K.slice(1),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const heap = zeroBased(keys);
     for (let top = (heap.length >> 1) - 1; top >= 0; top--) sift(heap, top, heap.length, heap[top], compare);
     for (let size = heap.length - 1; size > 0; size--) {
@@ -90,11 +98,19 @@ export const heapsort = algorithm({
 });
 
 /** Puts `key` into the empty place, or below it, lifting larger children on the way. */
-function sift<T>(heap: T[], empty: number, size: number, key: T, compare: Compare<T>): void {
+function sift<T>(heap: T[], empty: number, size: number, key: T, compare: AnyCompare<T>): void {
   for (let child = 2 * empty + 1; child < size; child = 2 * empty + 1) {
-    if (child + 1 < size && compare(heap[child], heap[child + 1]) < 0) child++;
-    if (compare(key, heap[child]) >= 0) break;
-    heap[empty] = heap[child];
+    let larger = heap[child];
+    if (child + 1 < size) {
+      const sibling = heap[child + 1];
+      let order = compare(larger, sibling);
+      if (typeof order !== 'number') order = sortOrder(order, compare, larger, sibling);
+      if (order < 0) larger = heap[++child];
+    }
+    let order = compare(key, larger);
+    if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, key, larger);
+    if (order >= 0) break;
+    heap[empty] = larger;
     empty = child;
   }
   heap[empty] = key;

@@ -1,3 +1,4 @@
+export type { ShortcutOptions } from '../shared/added-options.js';
 export { bubbleSort } from './bubble-sort.js';
 export { comparisonCountingSort } from './comparison-counting-sort.js';
 export { distributionCountingSort } from './distribution-counting-sort.js';
@@ -8,9 +9,9 @@ export { listMergeSort } from './list-merge-sort.js';
 export { mergeExchangeSort } from './merge-exchange-sort.js';
 export { merge } from './merge.js';
 export { naturalMergeSort } from './natural-merge-sort.js';
-export { quicksort } from './quicksort.js';
-export { radixExchangeSort } from './radix-exchange-sort.js';
-export { radixListSort } from './radix-list-sort.js';
+export { quicksort, type QuicksortOptions } from './quicksort.js';
+export { radixExchangeSort, type RadixExchangeOptions } from './radix-exchange-sort.js';
+export { radixListSort, type RadixListOptions } from './radix-list-sort.js';
 export { selectionSort } from './selection-sort.js';
-export { shellsort } from './shellsort.js';
+export { shellsort, type ShellsortOptions } from './shellsort.js';
 export { straightMergeSort } from './straight-merge-sort.js';

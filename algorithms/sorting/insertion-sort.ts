@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 
@@ -16,7 +17,7 @@ export const insertionSort = algorithm({
   examples: [[SIXTEEN_KEYS]],
   pictures: [{ kind: 'bars', of: 'K', from: 1, pointers: ['i', 'j'], held: ['R'], focus: [1, 'j'] }],
   fromOne: ['K'],
-  setup: (keys: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     K: oneBased(keys), // the keys
     N: keys.length, // how many there are
     j: 1, // the keys before this place are in order
@@ -34,7 +35,10 @@ export const insertionSort = algorithm({
       s.R = s.K[s.j];
     }),
     S3: phase('Does it fit here?', ['S4', 'S5'], (s) => {
-      if (s.compare(s.R, s.K[s.i]) >= 0) return 'S5';
+      const Ki = s.K[s.i];
+      let order = s.compare(s.R, Ki);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, s.compare, s.R, Ki);
+      if (order >= 0) return 'S5';
     }),
     S4: phase('Shift a larger key right', ['S3', 'S5'], (s) => {
       s.K[s.i + 1] = s.K[s.i];
@@ -48,14 +52,17 @@ export const insertionSort = algorithm({
   },
   result: (s) => s.K.slice(1),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);
     for (let next = 1; next < list.length; next++) {
       const key = list[next];
       let empty = next;
       for (; empty > 0; empty--) {
-        if (compare(key, list[empty - 1]) >= 0) break;
-        list[empty] = list[empty - 1];
+        const before = list[empty - 1];
+        let order = compare(key, before);
+        if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, key, before);
+        if (order >= 0) break;
+        list[empty] = before;
       }
       list[empty] = key;
     }

@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { inLinkOrder } from './links.js';
@@ -20,7 +21,7 @@ export const listInsertionSort = algorithm({
     { kind: 'bars', of: 'K', from: 1, pointers: ['j', 'p'] },
   ],
   fromOne: ['K'],
-  setup: (keys: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     K: oneBased(keys), // the keys
     N: keys.length, // how many there are
     L: new Int32Array(keys.length + 1).fill(keys.length, 0, 1), // the links; the list starts at L[0], with key N alone
@@ -41,7 +42,10 @@ export const listInsertionSort = algorithm({
       s.R = s.K[s.j];
     }),
     L3: phase('Does it belong before this node?', ['L4', 'L5'], (s) => {
-      if (s.compare(s.R, s.K[s.p]) <= 0) return 'L5';
+      const Kp = s.K[s.p];
+      let order = s.compare(s.R, Kp);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, s.compare, s.R, Kp);
+      if (order <= 0) return 'L5';
     }),
     L4: phase('Follow a link', ['L3', 'L5'], (s) => {
       s.q = s.p;
@@ -56,7 +60,7 @@ export const listInsertionSort = algorithm({
   },
   result: (s) => inLinkOrder(s.K, s.L, s.L[0], s.N),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);
     // The list is a ring through one extra node, so that inserting at the front is no special case.
     const head = list.length;
@@ -65,7 +69,10 @@ export const listInsertionSort = algorithm({
       const key = list[node];
       let before = head;
       for (let after = next[head]; after !== head; after = next[after]) {
-        if (compare(key, list[after]) <= 0) break;
+        const other = list[after];
+        let order = compare(key, other);
+        if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, key, other);
+        if (order <= 0) break;
         before = after;
       }
       next[node] = next[before];

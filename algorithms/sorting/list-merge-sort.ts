@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { inLinkOrder } from './links.js';
@@ -21,7 +22,7 @@ export const listMergeSort = algorithm({
     { kind: 'bars', of: 'K', from: 1, pointers: ['p', 'q'] },
   ],
   fromOne: ['K'],
-  setup: (keys: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     K: oneBased(keys), // the keys
     N: keys.length, // how many there are
     L: new Int32Array(keys.length + 2), // the links; the two lists start at L[0] and L[N + 1]
@@ -46,7 +47,11 @@ export const listMergeSort = algorithm({
       if (s.q === 0) return END;
     }),
     L3: phase('Which list has the smaller key?', ['L4', 'L6'], (s) => {
-      if (s.compare(s.K[s.p], s.K[s.q]) > 0) return 'L6';
+      const Kp = s.K[s.p];
+      const Kq = s.K[s.q];
+      let order = s.compare(Kp, Kq);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, Kp, Kq);
+      if (order > 0) return 'L6';
     }),
     L4: phase('Put out the node of the first list', ['L3', 'L5'], (s) => {
       relink(s.L, s.s, s.p);
@@ -85,7 +90,7 @@ export const listMergeSort = algorithm({
   },
   result: (s) => inLinkOrder(s.K, s.L, s.L[0], s.N),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);
     const next = new Int32Array(list.length + 1).fill(-1);
     const heads = new Int32Array(list.length + 1);
@@ -110,10 +115,14 @@ function endOfSublist(L: Int32Array, node: number): number {
 }
 
 /** Merges two lists that end in -1, and returns the first node. The spare last link stands before it meanwhile. */
-function mergeLists<T>(keys: readonly T[], next: Int32Array, a: number, b: number, compare: Compare<T>): number {
+function mergeLists<T>(keys: readonly T[], next: Int32Array, a: number, b: number, compare: AnyCompare<T>): number {
   let tail = keys.length;
   while (a >= 0 && b >= 0) {
-    if (compare(keys[a], keys[b]) > 0) {
+    const first = keys[a];
+    const second = keys[b];
+    let order = compare(first, second);
+    if (typeof order !== 'number') order = sortOrder(order, compare, first, second);
+    if (order > 0) {
       tail = next[tail] = b;
       b = next[b];
     } else {

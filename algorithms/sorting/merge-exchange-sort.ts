@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { exchange } from '../shared/exchange.js';
@@ -26,7 +27,7 @@ export const mergeExchangeSort = algorithm({
     },
   ],
   fromOne: ['K'],
-  setup: (keys: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     K: oneBased(keys), // the keys
     N: keys.length, // how many there are
     t: 0, // lg N, rounded up
@@ -58,7 +59,11 @@ export const mergeExchangeSort = algorithm({
       }
     }),
     M4: phase('Put the pair in order', ['M3'], (s) => {
-      if (s.compare(s.K[s.i + 1], s.K[s.i + s.d + 1]) > 0) exchange(s.K, s.i + 1, s.i + s.d + 1);
+      const left = s.K[s.i + 1];
+      const right = s.K[s.i + s.d + 1];
+      let order = s.compare(left, right);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, left, right);
+      if (order > 0) exchange(s.K, s.i + 1, s.i + s.d + 1);
       return 'M3';
     }),
     M5: phase('Another round?', ['M3', 'M6'], (s) => {
@@ -76,7 +81,7 @@ export const mergeExchangeSort = algorithm({
   },
   result: (s) => s.K.slice(1),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);
     let widest = 1;
     while (2 * widest < list.length) widest *= 2;
@@ -89,11 +94,15 @@ export const mergeExchangeSort = algorithm({
 });
 
 /** Orders each key in every other block, from the one at `first` on, with the key `distance` to its right. */
-function round<T>(list: T[], first: number, block: number, distance: number, compare: Compare<T>): void {
+function round<T>(list: T[], first: number, block: number, distance: number, compare: AnyCompare<T>): void {
   const stop = list.length - distance;
   for (let start = first; start < stop; start += 2 * block) {
     for (let i = start, end = Math.min(start + block, stop); i < end; i++) {
-      if (compare(list[i], list[i + distance]) > 0) exchange(list, i, i + distance);
+      const near = list[i];
+      const far = list[i + distance];
+      let order = compare(near, far);
+      if (typeof order !== 'number') order = sortOrder(order, compare, near, far);
+      if (order > 0) exchange(list, i, i + distance);
     }
   }
 }

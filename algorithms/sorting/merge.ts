@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, type Input, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, type Input, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
 
 /**
  * Merges two sorted lists by always taking the smaller of their first keys. TAOCP 5.2.4, Algorithm M.
@@ -22,7 +23,7 @@ export const merge = algorithm({
     { kind: 'cells', of: 'y', base: 1, pointers: ['j'] },
     { kind: 'cells', of: 'z', base: 1, from: 1, pointers: ['k'] },
   ],
-  setup: (x: ArrayLike<unknown>, y: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (x: ArrayLike<unknown>, y: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     // The book's x[i] is x[i - 1] here: copies that count from 1 would take as long as the merge.
     x, // the first list
     y, // the second list
@@ -42,7 +43,11 @@ export const merge = algorithm({
       if (s.n === 0) return 'M6';
     }),
     M2: phase('Which key comes first?', ['M3', 'M5'], (s) => {
-      if (s.compare(s.x[s.i - 1], s.y[s.j - 1]) > 0) return 'M5';
+      const xi = s.x[s.i - 1];
+      const yj = s.y[s.j - 1];
+      let order = s.compare(xi, yj);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, xi, yj);
+      if (order > 0) return 'M5';
     }),
     M3: phase('Take the key from x', ['M2', 'M4'], (s) => {
       s.z[s.k - 1] = s.x[s.i - 1];
@@ -66,12 +71,19 @@ export const merge = algorithm({
   },
   result: (s) => s.z,
 
-  structured<T>(x: ArrayLike<T>, y: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  structured<T>(x: ArrayLike<T>, y: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const merged = new Array<T>(x.length + y.length);
-    for (let i = 0, j = 0; i + j < merged.length;) {
-      const fromY = i === x.length || (j < y.length && compare(x[i], y[j]) > 0);
-      merged[i + j] = fromY ? y[j++] : x[i++];
+    let i = 0;
+    let j = 0;
+    while (i < x.length && j < y.length) {
+      const first = x[i];
+      const second = y[j];
+      let order = compare(first, second);
+      if (typeof order !== 'number') order = sortOrder(order, compare, first, second);
+      merged[i + j] = order > 0 ? y[j++] : x[i++];
     }
+    for (; i < x.length; i++) merged[i + j] = x[i];
+    for (; j < y.length; j++) merged[i + j] = y[j];
     return merged;
   },
 });

@@ -1,9 +1,12 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
+import { shortcutsOption, type ShortcutOptions, withOptions } from '../shared/added-options.js';
 import { zeroBased } from '../shared/one-based.js';
 import { copyBack, twoAreas } from './areas.js';
 import { SIXTEEN_KEYS } from './example.js';
-import { bitLength, finishByHeapsort } from './last-resort.js';
+import { heapsort } from './heapsort.js';
+import { finishByHeapsort } from './last-resort.js';
 
 /**
  * Merges the run that ascends from the left end with the one that ascends from the right end, and so on inward, into
@@ -15,11 +18,15 @@ export const naturalMergeSort = algorithm({
   title: 'Natural merge sort: merging the runs found',
   returns: 'a sorted copy',
   cost: 'O(n log n); O(n) for sorted or reversed keys',
-  inputs: [input.keys('keys'), input.compare()],
+  departs: [
+    'Two comparisons a pass are skipped where i meets j; { shortcuts: false } makes them. The steps are the same.',
+    'If a comparison function contradicts itself, heapsort finishes after lg n + 1 passes.',
+  ],
+  inputs: [input.keys('keys'), input.compare(), shortcutsOption()],
   examples: [[SIXTEEN_KEYS]],
   pictures: [{ kind: 'bars', of: 'K', pointers: ['i', 'j', 'k', 'l'] }],
   fromOne: ['K'],
-  setup: (keys: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, options?: ShortcutOptions) => ({
     K: twoAreas(keys), // the keys, then as many places to work in
     N: keys.length, // how many keys there are
     s: 0, // the area being read
@@ -30,6 +37,7 @@ export const naturalMergeSort = algorithm({
     d: 0, // the direction of writing
     f: 0, // 1 while this pass has written only one run
     passes: 0, // how many have ended
+    options: { shortcuts: options?.shortcuts ?? true },
     compare,
   }),
   phases: {
@@ -47,12 +55,18 @@ export const naturalMergeSort = algorithm({
       s.f = 1;
     }),
     N3: phase('Which end has the smaller key?', ['N4', 'N8', 'N13'], (s) => {
-      // Here and below, i meets j before any comparison, so that a contradictory one cannot drive them past each other.
+      // Here and below, the way on is known once i meets j. A contradictory answer must not drive them past each other.
+      if (s.i < s.j || !s.options.shortcuts) {
+        const Ki = s.K[s.i];
+        const Kj = s.K[s.j];
+        let order = s.compare(Ki, Kj);
+        if (typeof order !== 'number') order = sortOrder(order, s.compare, Ki, Kj);
+        if (order > 0 && s.i < s.j) return 'N8';
+      }
       if (s.i === s.j) {
         s.K[s.k] = s.K[s.i];
         return 'N13';
       }
-      if (s.compare(s.K[s.i], s.K[s.j]) > 0) return 'N8';
     }),
     N4: phase('Write the left key', ['N5'], (s) => {
       s.K[s.k] = s.K[s.i];
@@ -60,7 +74,12 @@ export const naturalMergeSort = algorithm({
     }),
     N5: phase('Does the left run go on?', ['N3', 'N6'], (s) => {
       s.i += 1;
-      if (s.i === s.j || s.compare(s.K[s.i - 1], s.K[s.i]) <= 0) return 'N3';
+      if (s.i === s.j && s.options.shortcuts) return 'N3';
+      const last = s.K[s.i - 1];
+      const next = s.K[s.i];
+      let order = s.compare(last, next);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, last, next);
+      return order > 0 && s.i < s.j ? 'N6' : 'N3';
     }),
     N6: phase('Write what is left of the right run', ['N7'], (s) => {
       s.K[s.k] = s.K[s.j];
@@ -68,7 +87,12 @@ export const naturalMergeSort = algorithm({
     }),
     N7: phase('Is there more of the right run?', ['N6', 'N12'], (s) => {
       s.j -= 1;
-      return s.i < s.j && s.compare(s.K[s.j + 1], s.K[s.j]) <= 0 ? 'N6' : 'N12';
+      if (s.i === s.j && s.options.shortcuts) return 'N12';
+      const last = s.K[s.j + 1];
+      const next = s.K[s.j];
+      let order = s.compare(last, next);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, last, next);
+      return order > 0 || s.i === s.j ? 'N12' : 'N6';
     }),
     N8: phase('Write the right key', ['N9'], (s) => {
       s.K[s.k] = s.K[s.j];
@@ -76,7 +100,12 @@ export const naturalMergeSort = algorithm({
     }),
     N9: phase('Does the right run go on?', ['N3', 'N10'], (s) => {
       s.j -= 1;
-      if (s.i === s.j || s.compare(s.K[s.j + 1], s.K[s.j]) <= 0) return 'N3';
+      if (s.i === s.j && s.options.shortcuts) return 'N3';
+      const last = s.K[s.j + 1];
+      const next = s.K[s.j];
+      let order = s.compare(last, next);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, last, next);
+      return order > 0 && s.i < s.j ? 'N10' : 'N3';
     }),
     N10: phase('Write what is left of the left run', ['N11'], (s) => {
       s.K[s.k] = s.K[s.i];
@@ -84,7 +113,12 @@ export const naturalMergeSort = algorithm({
     }),
     N11: phase('Is there more of the left run?', ['N10', 'N12'], (s) => {
       s.i += 1;
-      if (s.i < s.j && s.compare(s.K[s.i - 1], s.K[s.i]) <= 0) return 'N10';
+      if (s.i === s.j && s.options.shortcuts) return 'N12';
+      const last = s.K[s.i - 1];
+      const next = s.K[s.i];
+      let order = s.compare(last, next);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, last, next);
+      return order > 0 || s.i === s.j ? 'N12' : 'N10';
     }),
     N12: phase('Write at the other end', ['N3'], (s) => {
       const k = s.k;
@@ -96,7 +130,7 @@ export const naturalMergeSort = algorithm({
     }),
     N13: phase('Another pass?', ['N2', END], (s) => {
       s.passes += 1;
-      if (s.f === 0 && s.passes <= bitLength(s.N)) {
+      if (s.f === 0 && s.N >>> (s.passes - 1) > 0) {
         s.s = 1 - s.s;
         return 'N2';
       }
@@ -107,49 +141,60 @@ export const naturalMergeSort = algorithm({
   },
   result: (s) => s.K.slice(1, s.N + 1),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  revision: 2,
+  migrations: { 1: withOptions({ shortcuts: true }) },
+
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder, options?: ShortcutOptions): T[] {
     let from = zeroBased(keys);
     let to = from.slice();
     if (from.length === 0) return from;
-    for (let passes = bitLength(from.length) + 1; passes > 0; passes--) {
-      if (mergeRuns(from, to, compare) === 1) return to;
+    for (let passes = 33 - Math.clz32(from.length); passes > 0; passes--) {
+      if (mergeRuns(from, to, compare, options?.shortcuts ?? true) === 1) return to;
       [from, to] = [to, from];
     }
-    finishByHeapsort(from, 0, from.length - 1, compare);
-    return from;
+    return heapsort.structured(from, compare);
   },
 });
 
 /** One pass. Returns how many runs it wrote. */
-function mergeRuns<T>(from: readonly T[], to: T[], compare: Compare<T>): number {
+function mergeRuns<T>(from: readonly T[], to: T[], compare: AnyCompare<T>, shortcuts: boolean): number {
   let left = 0;
   let right = from.length - 1;
   let out = left;
   let otherEnd = right;
   let step = 1;
   let runs = 1;
+  let written = from[left];
   while (left < right) {
-    if (compare(from[left], from[right]) > 0) {
-      to[out] = from[right--];
+    const first = from[left];
+    const second = from[right];
+    let order = compare(first, second);
+    if (typeof order !== 'number') order = sortOrder(order, compare, first, second);
+    const isFromRight = order > 0;
+    written = to[out] = isFromRight ? from[right--] : from[left++];
+    out += step;
+    if (left === right) break;
+    let next = from[isFromRight ? right : left];
+    order = compare(written, next);
+    if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, written, next);
+    if (order <= 0) continue;
+
+    // That run has ended, so the rest of the other one follows.
+    do {
+      written = to[out] = isFromRight ? from[left++] : from[right--];
       out += step;
-      if (left === right || compare(from[right + 1], from[right]) <= 0) continue;
-      do {
-        to[out] = from[left++];
-        out += step;
-      } while (left < right && compare(from[left - 1], from[left]) <= 0);
-    } else {
-      to[out] = from[left++];
-      out += step;
-      if (left === right || compare(from[left - 1], from[left]) <= 0) continue;
-      do {
-        to[out] = from[right--];
-        out += step;
-      } while (left < right && compare(from[right + 1], from[right]) <= 0);
-    }
+      if (left === right) break;
+      next = from[isFromRight ? left : right];
+      order = compare(written, next);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, written, next);
+    } while (order <= 0);
     [out, otherEnd] = [otherEnd, out];
     step = -step;
     runs++;
   }
+  // The book compares the one key that is left with the key written last, and then with itself.
+  if (!shortcuts && from.length > 1) compare(written, from[left]);
+  if (!shortcuts) compare(from[left], from[left]);
   to[out] = from[left];
   return runs;
 }

@@ -1,19 +1,28 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
+import { addedOptions, choice, withOptions } from '../shared/added-options.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { exchange } from '../shared/exchange.js';
-import { bitLength, finishByHeapsort } from './last-resort.js';
+import { heapsort } from './heapsort.js';
+import { finishByHeapsort } from './last-resort.js';
 
-/** Parts of at most this many keys are left for one last pass of insertion. */
-const M = 9;
+export interface QuicksortOptions {
+  /** `'first'` is the book's Algorithm Q, which takes time n² on sorted keys. `'median'` by default. */
+  readonly pivot?: 'median' | 'first';
+  /** Parts of at most this many keys are left for one last pass of insertion. 9 by default. */
+  readonly M?: number;
+}
+
+const DEFAULTS: Required<QuicksortOptions> = { pivot: 'median', M: 9 };
 
 /**
  * Splits the keys into those below a pivot and those above it, then splits each part, the shorter first.
  * TAOCP 5.2.2, Algorithm Q.
  *
- * The book's remedies keep it quick: the pivot is the median of three keys, which deals with sorted and reversed
- * input, and both scans stop at a key equal to the pivot, which deals with repeats.
+ * By default, the book's remedies keep it quick: the pivot is the median of three keys, which deals with sorted and
+ * reversed input, and both scans stop at a key equal to the pivot, which deals with repeats.
  * @see https://github.com/theartofcomputerprogramming/programs/blob/HEAD/vol_3_sorting_and_searching_chap_5_sorting/sec_5.2.2_sorting_by_exchanging/algorithm_q_quicksort.c
  */
 export const quicksort = algorithm({
@@ -21,7 +30,18 @@ export const quicksort = algorithm({
   title: 'Quicksort',
   returns: 'a sorted copy',
   cost: 'O(n log n)',
-  inputs: [input.keys('keys'), input.compare()],
+  departs: [
+    "The pivot is a median of three keys, and a part that has been split 2 lg n times goes to heapsort. { pivot: 'first' } is the book's method, with any { M }.",
+    "There are no keys −∞ and +∞ at the ends, so Q3 and Q9 test the position. Q3 + Q4 is the book's count of comparisons in splitting.",
+  ],
+  inputs: [
+    input.keys('keys'),
+    input.compare(),
+    addedOptions(
+      choice('pivot', ['median', 'first']),
+      input.count('M', { min: 1, sizeIs: undefined, vary: (draw, size) => (size <= 6 ? 1 : draw(1, 12)) }),
+    ),
+  ],
   examples: [
     [SIXTEEN_KEYS],
     // Enough keys for the stack to come into play: 17k mod 41.
@@ -34,7 +54,7 @@ export const quicksort = algorithm({
     { kind: 'stack', of: 'stack' },
   ],
   fromOne: ['K'],
-  setup: (keys: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, options?: QuicksortOptions) => ({
     K: oneBased(keys), // the keys
     N: keys.length, // how many there are
     l: 0, // the first place of the part being split
@@ -42,36 +62,48 @@ export const quicksort = algorithm({
     i: 0, // scans from the left
     j: 0, // scans from the right
     pivot: keys[0], // the book's K
-    splits: 0, // how many more times this part may be split
+    splits: 0, // how many more times this part may be split at a median
     stack: new Array<[l: number, r: number, splits: number]>(),
+    options: { pivot: options?.pivot ?? DEFAULTS.pivot, M: options?.M ?? DEFAULTS.M },
     compare,
   }),
   phases: {
     Q1: phase('Take all the keys as one part', ['Q2', 'Q9'], (s) => {
-      if (s.N <= M) return 'Q9';
+      if (s.N <= s.options.M) return 'Q9';
       s.l = 1;
       s.r = s.N;
-      s.splits = 2 * bitLength(s.N);
+      if (s.options.pivot === 'median') s.splits = 2 * (32 - Math.clz32(s.N));
     }),
     Q2: phase('Choose the pivot', ['Q3', 'Q8'], (s) => {
-      // Not in the book: keys built to defeat the median, or comparisons that contradict, would take time n².
-      if (s.splits === 0) {
-        finishByHeapsort(s.K, s.l, s.r, s.compare);
-        return 'Q8';
+      if (s.options.pivot === 'median') {
+        // Not in the book: keys built to defeat the median, or comparisons that contradict, would take time n².
+        if (s.splits === 0) {
+          finishByHeapsort(s.K, s.l, s.r, s.compare);
+          return 'Q8';
+        }
+        s.splits -= 1;
+        exchange(s.K, s.l, placeOfMedian(s.K, s.l, s.r, s.compare));
       }
-      s.splits -= 1;
-      s.pivot = medianOfThree(s.K, s.l, s.r, s.compare);
+      s.pivot = s.K[s.l];
       s.i = s.l;
       s.j = s.r + 1;
     }),
     Q3: phase('Scan right past smaller keys', ['Q3', 'Q4'], (s) => {
       s.i += 1;
-      // Here and in Q4, a test of the index stands in for the book's infinite keys at both ends.
-      if (s.i <= s.r && s.compare(s.K[s.i], s.pivot) < 0) return 'Q3';
+      // Here and in Q4, the book trusts the key at the edge to stop the scan. The index is tested too.
+      if (s.i > s.r && (s.i > s.N || s.options.pivot === 'median')) return 'Q4';
+      const Ki = s.K[s.i];
+      let order = s.compare(Ki, s.pivot);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, Ki, s.pivot);
+      if (order < 0 && s.i <= s.r) return 'Q3';
     }),
     Q4: phase('Scan left past larger keys', ['Q4', 'Q5'], (s) => {
       s.j -= 1;
-      if (s.j > s.l && s.compare(s.pivot, s.K[s.j]) < 0) return 'Q4';
+      if (s.j === s.l && s.options.pivot === 'median') return 'Q5';
+      const Kj = s.K[s.j];
+      let order = s.compare(s.pivot, Kj);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, s.pivot, Kj);
+      if (order < 0 && s.j > s.l) return 'Q4';
     }),
     Q5: phase('If the scans have met, place the pivot', ['Q6', 'Q7'], (s) => {
       if (s.j <= s.i) {
@@ -84,6 +116,7 @@ export const quicksort = algorithm({
       return 'Q3';
     }),
     Q7: phase('Go on with a part that is still long', ['Q2', 'Q8'], (s) => {
+      const { M } = s.options;
       const left = s.j - s.l;
       const right = s.r - s.j;
       if (left <= M && right <= M) return 'Q8';
@@ -106,19 +139,30 @@ export const quicksort = algorithm({
       }
     }),
     Q9: phase('Finish the short parts by insertion', [END], (s) => {
-      insertNearby(s.K, s.N, s.compare);
+      insertNearby(s.K, s.N, s.options.M, s.compare);
     }),
   },
   result: (s) => s.K.slice(1),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  revision: 2,
+  migrations: { 1: withOptions(DEFAULTS) },
+
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder, options?: QuicksortOptions): T[] {
     const list = zeroBased(keys);
-    sortRoughly(list, 0, list.length - 1, 2 * bitLength(list.length), compare);
+    const short = options?.M ?? DEFAULTS.M;
+    const depth = options?.pivot === 'first' ? undefined : 2 * Math.ceil(Math.log2(list.length + 1));
+    sortRoughly(list, 0, list.length - 1, short, depth, compare);
     for (let next = 1; next < list.length; next++) {
       const key = list[next];
-      const nearest = Math.max(0, next - M);
+      const nearest = Math.max(0, next - short);
       let empty = next;
-      for (; empty > nearest && compare(list[empty - 1], key) > 0; empty--) list[empty] = list[empty - 1];
+      for (; empty > nearest; empty--) {
+        const before = list[empty - 1];
+        let order = compare(before, key);
+        if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, before, key);
+        if (order <= 0) break;
+        list[empty] = before;
+      }
       list[empty] = key;
     }
     return list;
@@ -126,51 +170,113 @@ export const quicksort = algorithm({
 });
 
 /**
- * Swaps the median of three keys into the first place. The book takes them from the middle and the ends; these come
- * from the middle and the quarter points, since keys that rise and then fall would give a poor pivot every time.
+ * The place of the median of three keys. The book takes them from the middle and the ends; these come from the middle
+ * and the quarter points, since keys that rise and then fall would give a poor pivot every time.
  */
-function medianOfThree<T>(list: T[], first: number, last: number, compare: Compare<T>): T {
-  const quarter = (last - first) >> 2;
-  let low = first + quarter;
-  let high = last - quarter;
-  const middle = (first + last) >>> 1;
-  if (compare(list[high], list[low]) < 0) [low, high] = [high, low];
-  exchange(
-    list,
-    first,
-    compare(list[middle], list[low]) < 0 ? low : compare(list[high], list[middle]) < 0 ? high : middle,
-  );
-  return list[first];
+function placeOfMedian<T>(K: readonly T[], l: number, r: number, compare: AnyCompare<T>): number {
+  const quarter = (r - l) >> 2;
+  let low = l + quarter;
+  let high = r - quarter;
+  const middle = (l + r) >>> 1;
+  if (isBelow(K[high], K[low], compare)) [low, high] = [high, low];
+  return isBelow(K[middle], K[low], compare) ? low : isBelow(K[high], K[middle], compare) ? high : middle;
+}
+
+function isBelow<T>(a: T, b: T, compare: AnyCompare<T>): boolean {
+  const answer = compare(a, b);
+  return (typeof answer === 'number' ? answer : sortOrder(answer, compare, a, b)) < 0;
 }
 
 /** Step Q9. No key is M places from home, so stopping there only keeps a contradictory comparison from being slow. */
-function insertNearby<T>(K: T[], N: number, compare: Compare<T>): void {
+function insertNearby<T>(K: T[], N: number, M: number, compare: AnyCompare<T>): void {
   for (let j = 2; j <= N; j++) {
+    const before = K[j - 1];
     const R = K[j];
+    let order = compare(before, R);
+    if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, before, R);
+    if (order <= 0) continue;
     let i = j - 1;
-    for (; i > 0 && j - i <= M && compare(K[i], R) > 0; i--) K[i + 1] = K[i];
+    do {
+      K[i + 1] = K[i];
+      i -= 1;
+      if (i === 0 || j - i > M) break;
+      const Ki = K[i];
+      order = compare(Ki, R);
+      if (typeof order !== 'number') order = sortOrder(order, compare, Ki, R);
+    } while (order > 0);
     K[i + 1] = R;
   }
 }
 
-/** Leaves only short stretches unsorted. The recursion is at most `splits` deep. */
-function sortRoughly<T>(list: T[], first: number, last: number, splits: number, compare: Compare<T>): void {
-  if (last - first < M) return;
-  if (splits === 0) return finishByHeapsort(list, first, last, compare);
-  const middle = partition(list, first, last, compare);
-  const leftFirst = middle - first <= last - middle;
-  if (leftFirst) sortRoughly(list, first, middle - 1, splits - 1, compare);
-  sortRoughly(list, middle + 1, last, splits - 1, compare);
-  if (!leftFirst) sortRoughly(list, first, middle - 1, splits - 1, compare);
+/**
+ * Leaves only stretches of at most `short` keys unsorted. Medians may split them `depth` times; with no depth, the first
+ * key is the pivot. Only the shorter side is a recursive call, so the stack stays small.
+ */
+function sortRoughly<T>(
+  list: T[],
+  first: number,
+  last: number,
+  short: number,
+  depth: number | undefined,
+  compare: AnyCompare<T>,
+): void {
+  while (last - first >= short) {
+    if (depth === 0) {
+      for (const key of heapsort.structured(list.slice(first, last + 1), compare)) list[first++] = key;
+      return;
+    }
+    if (depth !== undefined) {
+      medianToFront(list, first, last, compare);
+      depth--;
+    }
+    const middle = partition(list, first, last, depth === undefined, compare);
+    if (middle - first <= last - middle) {
+      sortRoughly(list, first, middle - 1, short, depth, compare);
+      first = middle + 1;
+    } else {
+      sortRoughly(list, middle + 1, last, short, depth, compare);
+      last = middle - 1;
+    }
+  }
 }
 
-/** Returns the place of the pivot, with no larger key before it and no smaller one after it. */
-function partition<T>(list: T[], first: number, last: number, compare: Compare<T>): number {
-  const pivot = medianOfThree(list, first, last, compare);
+function medianToFront<T>(list: T[], first: number, last: number, compare: AnyCompare<T>): void {
+  const inset = (last - first) >> 2;
+  const centre = first + ((last - first) >> 1);
+  const left = list[first + inset];
+  const right = list[last - inset];
+  const key = list[centre];
+  const isReversed = sortOrder(compare(right, left), compare, right, left) < 0;
+  const least = isReversed ? right : left;
+  const most = isReversed ? left : right;
+  let median = centre;
+  if (sortOrder(compare(key, least), compare, key, least) < 0) median = isReversed ? last - inset : first + inset;
+  else if (sortOrder(compare(most, key), compare, most, key) < 0) median = isReversed ? first + inset : last - inset;
+  exchange(list, first, median);
+}
+
+/**
+ * Returns the place of the first key, with no larger key before it and no smaller one after it. With `pastEdges`, a scan
+ * that runs off the part compares the key that it meets there, as the book's does.
+ */
+function partition<T>(list: T[], first: number, last: number, pastEdges: boolean, compare: AnyCompare<T>): number {
+  const pivot = list[first];
   for (let up = first + 1, down = last; ; up++, down--) {
-    while (up <= last && compare(list[up], pivot) < 0) up++;
-    while (down > first && compare(pivot, list[down]) < 0) down--;
+    for (; up <= last; up++) {
+      const key = list[up];
+      let order = compare(key, pivot);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, key, pivot);
+      if (order >= 0) break;
+    }
+    if (pastEdges && up > last && up < list.length) compare(list[up], pivot);
+    for (; down > first; down--) {
+      const key = list[down];
+      let order = compare(pivot, key);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, pivot, key);
+      if (order >= 0) break;
+    }
     if (down <= up) {
+      if (pastEdges && down === first) compare(pivot, pivot);
       exchange(list, first, down);
       return down;
     }

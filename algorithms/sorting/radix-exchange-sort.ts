@@ -1,9 +1,16 @@
-import { algorithm, END, phase } from 'gotostep';
+import { algorithm, END, InputError, phase } from 'gotostep';
+import * as input from 'gotostep/inputs';
 import type { Int } from 'gotostep/inputs';
+import { addedOptions, type OrIndex, settingOf } from '../shared/added-options.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { exchange } from '../shared/exchange.js';
 import { extremes, integerKeys } from './integer-keys.js';
+
+export interface RadixExchangeOptions {
+  /** How many bits a key has. By default, the fewest that will do. */
+  readonly m?: number;
+}
 
 /**
  * Splits the keys by their highest bit, zeros left and ones right, then splits each part by the next bit.
@@ -15,15 +22,16 @@ export const radixExchangeSort = algorithm({
   title: 'Radix exchange sort',
   returns: 'a sorted copy',
   cost: 'O(nm) for keys of m bits',
-  inputs: [integerKeys()],
+  departs: ['The book is told how many bits a key has. Here it is the fewest that will do; { m } gives more.'],
+  inputs: [integerKeys(), addedOptions(input.count('m', { min: 1, max: 1024, vary: (draw) => draw(70, 80) }))],
   examples: [[SIXTEEN_KEYS]],
   pictures: [
     { kind: 'bars', of: 'K', from: 1, pointers: ['l', 'r', 'i', 'j'], focus: ['l', 'r'] },
     { kind: 'stack', of: 'stack' },
   ],
   fromOne: ['K'],
-  setup(keys: ArrayLike<Int>) {
-    const { width, sign } = bitsOf(keys);
+  setup(keys: ArrayLike<Int>, options?: OrIndex<RadixExchangeOptions>) {
+    const { width, sign } = bitsOf(keys, settingOf(options, 'm'));
     return {
       K: oneBased(keys), // the keys
       N: keys.length, // how many there are
@@ -93,19 +101,22 @@ export const radixExchangeSort = algorithm({
   },
   result: (s) => s.K.slice(1),
 
-  structured<T extends Int>(keys: ArrayLike<T>): T[] {
+  structured<T extends Int>(keys: ArrayLike<T>, options?: OrIndex<RadixExchangeOptions>): T[] {
     const list = zeroBased(keys);
-    const { width, sign } = bitsOf(list);
+    const { width, sign } = bitsOf(list, settingOf(options, 'm'));
     sortByBits(list, 0, list.length - 1, width - 1, sign);
     return list;
   },
 });
 
-/** How many bits the keys need in two's complement, and which of them is the sign: -1 if no key is negative. */
-function bitsOf(keys: ArrayLike<Int>): { width: number; sign: number } {
+/** How many bits the keys have in two's complement, and which of them is the sign: -1 if no key is negative. */
+function bitsOf(keys: ArrayLike<Int>, given: number | undefined): { width: number; sign: number } {
   const [least, greatest] = extremes(keys).map(BigInt);
   const length = (least < 0n && ~least > greatest ? ~least : greatest).toString(2).length;
-  return least < 0n ? { width: length + 1, sign: length } : { width: length, sign: -1 };
+  const needed = least < 0n ? length + 1 : length;
+  const width = given ?? needed;
+  if (width < needed) throw new InputError(`m is ${width}, but the keys need ${needed} bits`);
+  return { width, sign: least < 0n ? width - 1 : -1 };
 }
 
 /** Whether a key belongs on the right by this bit, counted from the lowest. A sign bit works the other way round. */
@@ -116,7 +127,9 @@ function isHigh(key: Int, bit: number, sign: number): boolean {
 
 /** JavaScript shifts only the low 32 bits of a number. */
 function farBit(key: Int, bit: number): number {
-  return typeof key === 'number' ? Math.floor(key / 2 ** 32) >> (bit - 32) : Number((key >> BigInt(bit)) & 1n);
+  return typeof key === 'number'
+    ? Math.floor(key / 2 ** 32) >> Math.min(bit - 32, 31)
+    : Number((key >> BigInt(bit)) & 1n);
 }
 
 /** Sorts keys that agree above `bit`. The recursion is no deeper than a key has bits. */

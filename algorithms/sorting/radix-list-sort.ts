@@ -1,9 +1,16 @@
 import { algorithm, call, END, phase } from 'gotostep';
+import * as input from 'gotostep/inputs';
 import type { Int } from 'gotostep/inputs';
+import { addedOptions, type OrIndex, settingOf } from '../shared/added-options.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { extremes, integerKeys } from './integer-keys.js';
 import { inLinkOrder } from './links.js';
+
+export interface RadixListOptions {
+  /** The book's M: how many piles there are. By default 10 for under 100 keys, and else 2,048. */
+  readonly radix?: number;
+}
 
 /**
  * Deals the keys into linked piles by their lowest digit, chains the piles together, and does the same for each
@@ -15,7 +22,11 @@ export const radixListSort = algorithm({
   title: 'Radix list sort: distribution by digits',
   returns: 'a sorted copy',
   cost: 'O(np) for keys of p digits',
-  inputs: [integerKeys()],
+  departs: ['The book leaves the radix open. It is 10 for under 100 keys, and else 2,048; { radix } gives another.'],
+  inputs: [
+    integerKeys(),
+    addedOptions(input.count('radix', { min: 2, max: 2 ** 20, vary: (draw, size) => draw(2, size) })),
+  ],
   examples: [[SIXTEEN_KEYS]],
   pictures: [
     { kind: 'links', of: 'LINK', labels: 'K', from: 1, pointers: ['P'] },
@@ -24,8 +35,8 @@ export const radixListSort = algorithm({
   ],
   fromOne: ['K', 'LINK'],
   calls: () => ({ hookUp }),
-  setup(keys: ArrayLike<Int>) {
-    const { radix, units, signShift } = digitsOf(keys);
+  setup(keys: ArrayLike<Int>, options?: OrIndex<RadixListOptions>) {
+    const { radix, units, signShift } = digitsOf(keys, settingOf(options, 'radix'));
     return {
       K: oneBased(keys), // the keys
       N: keys.length, // how many there are
@@ -56,8 +67,9 @@ export const radixListSort = algorithm({
       s.i = digit(s.K[s.P], s.units[s.k - 1], s.k === s.p ? s.signShift : 0, s.M);
     }),
     R4: phase('Put the record on that pile', ['R5'], (s) => {
-      if (s.TOP[s.i] === 0) s.BOTM[s.i] = s.P;
-      else s.LINK[s.TOP[s.i]] = s.P;
+      const top = s.TOP[s.i];
+      if (top === 0) s.BOTM[s.i] = s.P;
+      else s.LINK[top] = s.P;
       s.TOP[s.i] = s.P;
     }),
     R5: phase('Any record left to deal?', ['R3', 'R6'], (s) => {
@@ -73,9 +85,9 @@ export const radixListSort = algorithm({
   revision: 2,
   migrations: { 1: { newCalls: ['hookUp'] } },
 
-  structured<T extends Int>(keys: ArrayLike<T>): T[] {
+  structured<T extends Int>(keys: ArrayLike<T>, options?: OrIndex<RadixListOptions>): T[] {
     const list = zeroBased(keys);
-    const { radix, units, signShift } = digitsOf(list);
+    const { radix, units, signShift } = digitsOf(list, settingOf(options, 'radix'));
     // Each pile has a node of its own to start from, after the nodes of the keys.
     const piles = list.length;
     const next = new Int32Array(piles + radix);
@@ -149,21 +161,27 @@ const hookUp = algorithm({
  * Few keys are dealt by decimal digits, as in the book's example, and many into more piles. Negative keys are written
  * as complements, so their top digit lies in the upper half; adding `signShift` to that digit swaps the halves.
  */
-function digitsOf(keys: ArrayLike<Int>): { radix: number; units: Int[]; signShift: number } {
-  const radix = keys.length < 100 ? 10 : 2048;
+function digitsOf(
+  keys: ArrayLike<Int>,
+  radix: number = keys.length < 100 ? 10 : 2048,
+): { radix: number; units: Int[]; signShift: number } {
   const [least, greatest] = extremes(keys).map(BigInt);
-  const largest = least < 0n ? 2n * (~least > greatest ? ~least : greatest) + 1n : greatest;
+  const largest = least < 0n && ~least > greatest ? ~least : greatest;
+  const signShift = least < 0n ? radix >> 1 : 0;
+  const topValues = BigInt(signShift || radix);
   const units: Int[] = [];
-  for (let unit = 1n; unit === 1n || unit <= largest; unit *= BigInt(radix)) {
+  for (let unit = 1n; ; unit *= BigInt(radix)) {
     units.push(typeof keys[0] === 'bigint' ? unit : Number(unit));
+    if (largest < topValues * unit) return { radix, units, signShift };
   }
-  return { radix, units, signShift: least < 0n ? radix / 2 : 0 };
 }
 
 /** The quotient of key and unit, rounded down, plus `shift`, modulo the radix. */
 function digit(key: Int, unit: Int, shift: number, radix: number): number {
   const quotient = shift + (typeof key === 'number' ? Math.floor(key / (unit as number)) : reduced(key, unit, radix));
-  return (quotient - Math.floor(quotient / radix) * radix) | 0;
+  // Rounding toward zero keeps the product a safe integer.
+  const rest = (quotient - Math.trunc(quotient / radix) * radix) | 0;
+  return rest < 0 ? rest + radix : rest;
 }
 
 /** A small number that is congruent to the quotient of two bigints, rounded down. */

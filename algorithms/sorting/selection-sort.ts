@@ -1,5 +1,6 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { exchange } from '../shared/exchange.js';
@@ -17,7 +18,7 @@ export const selectionSort = algorithm({
   examples: [[SIXTEEN_KEYS]],
   pictures: [{ kind: 'bars', of: 'K', from: 1, pointers: ['i', 'j'], focus: [1, 'j'] }],
   fromOne: ['K'],
-  setup: (keys: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     K: oneBased(keys), // the keys
     j: keys.length + 1, // the keys after this place are final
     i: 0, // where the largest of the others is
@@ -38,13 +39,19 @@ export const selectionSort = algorithm({
   },
   result: (s) => s.K.slice(1),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);
     for (let last = list.length - 1; last > 0; last--) {
       let largest = list[last];
       let from = last;
       for (let i = last - 1; i >= 0; i--) {
-        if (compare(list[i], largest) > 0) largest = list[(from = i)];
+        const key = list[i];
+        let order = compare(key, largest);
+        if (typeof order !== 'number') order = sortOrder(order, compare, key, largest);
+        if (order > 0) {
+          largest = key;
+          from = i;
+        }
       }
       list[from] = list[last];
       list[last] = largest;
@@ -54,11 +61,14 @@ export const selectionSort = algorithm({
 });
 
 /** The last place of the largest among K[1] to K[j], found as Algorithm 1.2.10M finds it. */
-function placeOfLargest<T>(K: readonly T[], j: number, compare: Compare<T>): number {
+function placeOfLargest<T>(K: readonly T[], j: number, compare: AnyCompare<T>): number {
   let i = j;
   let largest = K[j];
   for (let k = j - 1; k > 0; k--) {
-    if (compare(K[k], largest) > 0) {
+    const Kk = K[k];
+    let order = compare(Kk, largest);
+    if (typeof order !== 'number') order = sortOrder(order, compare, Kk, largest);
+    if (order > 0) {
       i = k;
       largest = K[k];
     }

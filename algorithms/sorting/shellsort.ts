@@ -1,7 +1,14 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, type Input, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
+import { addedOptions } from '../shared/added-options.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
+
+export interface ShellsortOptions {
+  /** In the order of use, ending with 1. A list that only begins with 1 is read from its end, as the book's h is. */
+  readonly gaps?: ArrayLike<number>;
+}
 
 /**
  * Sorts by insertion among keys that stand a gap apart, for smaller and smaller gaps down to 1. TAOCP 5.2.1,
@@ -13,15 +20,18 @@ export const shellsort = algorithm({
   title: 'Shellsort: insertion with shrinking gaps',
   returns: 'a sorted copy',
   cost: 'O(n^(4/3))',
-  inputs: [input.keys('keys'), input.compare()],
+  departs: [
+    "The book leaves the gaps open. These are Sedgewick's, 1, 5, 19, 41, 109, …; { gaps: [8, 4, 2, 1] } gives others.",
+  ],
+  inputs: [input.keys('keys'), input.compare(), addedOptions(gapsInput())],
   examples: [[SIXTEEN_KEYS]],
   pictures: [
     { kind: 'bars', of: 'K', from: 1, pointers: ['i', 'j'], held: ['R'] },
     { kind: 'cells', of: 'gaps', pointers: ['s'] },
   ],
   fromOne: ['K'],
-  setup(keys: ArrayLike<unknown>, compare: Compare = naturalOrder) {
-    const gaps = gapsFor(keys.length);
+  setup(keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, options?: ShellsortOptions) {
+    const gaps = gapsFor(keys.length, options?.gaps);
     return {
       K: oneBased(keys), // the keys
       N: keys.length, // how many there are
@@ -50,7 +60,10 @@ export const shellsort = algorithm({
       s.R = s.K[s.j];
     }),
     D4: phase('Does it fit here?', ['D5', 'D6'], (s) => {
-      if (s.compare(s.R, s.K[s.i]) >= 0) return 'D6';
+      const Ki = s.K[s.i];
+      let order = s.compare(s.R, Ki);
+      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, s.compare, s.R, Ki);
+      if (order >= 0) return 'D6';
     }),
     D5: phase('Shift a larger key one gap right', ['D4', 'D6'], (s) => {
       s.K[s.i + s.h] = s.K[s.i];
@@ -64,15 +77,18 @@ export const shellsort = algorithm({
   },
   result: (s) => s.K.slice(1),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder, options?: ShellsortOptions): T[] {
     const list = zeroBased(keys);
-    for (const gap of gapsFor(list.length).reverse()) {
+    for (const gap of gapsFor(list.length, options?.gaps).reverse()) {
       for (let next = gap; next < list.length; next++) {
         const key = list[next];
         let empty = next;
         for (; empty >= gap; empty -= gap) {
-          if (compare(key, list[empty - gap]) >= 0) break;
-          list[empty] = list[empty - gap];
+          const before = list[empty - gap];
+          let order = compare(key, before);
+          if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, key, before);
+          if (order >= 0) break;
+          list[empty] = before;
         }
         list[empty] = key;
       }
@@ -81,8 +97,23 @@ export const shellsort = algorithm({
   },
 });
 
-/** The book leaves the gaps open. These are Sedgewick's, 1, 5, 19, 41, 109, …, up to a third of the length. */
-function gapsFor(length: number): number[] {
+function gapsInput(): Input {
+  const list = input.integers('gaps', { min: 1, sizeIs: undefined });
+  const hasOne = (gaps: ArrayLike<number>): boolean => gaps[0] === 1 || gaps[gaps.length - 1] === 1;
+  return {
+    ...list,
+    expects: 'a list of positive integers that ends or begins with 1',
+    check: (gaps, args) =>
+      list.check(gaps, args) ??
+      (hasOne(gaps as ArrayLike<number>) ? undefined : 'gaps must end or begin with 1, or keys would be left unsorted'),
+    vary: (draw, size) =>
+      size <= 6 || draw(0, 1) === 0 ? undefined : [...input.listOf(draw(0, 3), () => draw(1, size)), 1],
+  };
+}
+
+/** The gaps, from the last used to the first. By default they are Sedgewick's, up to a third of the length. */
+function gapsFor(length: number, given: ArrayLike<number> | undefined): number[] {
+  if (given) return given[given.length - 1] === 1 ? Array.from(given).reverse() : Array.from(given);
   const gaps = [1];
   for (let s = 1; ; s++) {
     const gap = s % 2 === 0 ? 9 * 2 ** s - 9 * 2 ** (s / 2) + 1 : 8 * 2 ** s - 6 * 2 ** ((s + 1) / 2) + 1;

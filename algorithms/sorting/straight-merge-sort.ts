@@ -1,5 +1,7 @@
-import { algorithm, type Compare, END, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { sortOrder } from '../shared/compare.js';
+import { shortcutsOption, type ShortcutOptions, withOptions } from '../shared/added-options.js';
 import { zeroBased } from '../shared/one-based.js';
 import { copyBack, twoAreas } from './areas.js';
 import { SIXTEEN_KEYS } from './example.js';
@@ -14,11 +16,14 @@ export const straightMergeSort = algorithm({
   title: 'Straight merge sort: merging runs of fixed length',
   returns: 'a sorted copy',
   cost: 'O(n log n)',
-  inputs: [input.keys('keys'), input.compare()],
+  departs: [
+    'S3 skips the comparison once a short last run is used up; { shortcuts: false } makes it. The steps are the same.',
+  ],
+  inputs: [input.keys('keys'), input.compare(), shortcutsOption()],
   examples: [[SIXTEEN_KEYS]],
   pictures: [{ kind: 'bars', of: 'K', pointers: ['i', 'j', 'k', 'l'] }],
   fromOne: ['K'],
-  setup: (keys: ArrayLike<unknown>, compare: Compare = naturalOrder) => ({
+  setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, options?: ShortcutOptions) => ({
     K: twoAreas(keys), // the keys, then as many places to work in
     N: keys.length, // how many keys there are
     s: 0, // the area being read
@@ -30,6 +35,7 @@ export const straightMergeSort = algorithm({
     k: 0, // the last place written
     l: 0, // the last place written at the other end
     d: 0, // the direction of writing
+    options: { shortcuts: options?.shortcuts ?? true },
     compare,
   }),
   phases: {
@@ -49,7 +55,13 @@ export const straightMergeSort = algorithm({
     }),
     S3: phase('Which end has the smaller key?', ['S4', 'S8'], (s) => {
       // After a short last run, j stands in the left run. The book trusts the comparison to keep it from going on.
-      if (s.j - s.i >= s.q && s.compare(s.K[s.i], s.K[s.j]) > 0) return 'S8';
+      const isUsedUp = s.j - s.i < s.q;
+      if (isUsedUp && s.options.shortcuts) return 'S4';
+      const Ki = s.K[s.i];
+      const Kj = s.K[s.j];
+      let order = s.compare(Ki, Kj);
+      if (typeof order !== 'number') order = sortOrder(order, s.compare, Ki, Kj);
+      if (order > 0 && !isUsedUp) return 'S8';
     }),
     S4: phase('Write the left key', ['S5'], (s) => {
       s.k += s.d;
@@ -108,11 +120,14 @@ export const straightMergeSort = algorithm({
   },
   result: (s) => s.K.slice(1, s.N + 1),
 
-  structured<T>(keys: ArrayLike<T>, compare: Compare<T> = naturalOrder): T[] {
+  revision: 2,
+  migrations: { 1: withOptions({ shortcuts: true }) },
+
+  structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder, options?: ShortcutOptions): T[] {
     let from = zeroBased(keys);
     let to = from.slice();
     for (let width = 1; width < from.length; width *= 2) {
-      mergePairs(from, to, width, compare);
+      mergePairs(from, to, width, compare, options?.shortcuts ?? true);
       [from, to] = [to, from];
     }
     return from;
@@ -120,7 +135,7 @@ export const straightMergeSort = algorithm({
 });
 
 /** One pass. The runs in the middle may be short or empty. */
-function mergePairs<T>(from: readonly T[], to: T[], width: number, compare: Compare<T>): void {
+function mergePairs<T>(from: readonly T[], to: T[], width: number, compare: AnyCompare<T>, shortcuts: boolean): void {
   let left = 0;
   let right = from.length - 1;
   let out = left;
@@ -128,9 +143,17 @@ function mergePairs<T>(from: readonly T[], to: T[], width: number, compare: Comp
   for (let step = 1; left <= right; step = -step) {
     const leftEnd = Math.min(left + width, right + 1);
     const rightEnd = Math.max(right - width, leftEnd - 1);
+    const rightLength = right - rightEnd;
     for (; left < leftEnd && right > rightEnd; out += step) {
-      to[out] = compare(from[left], from[right]) > 0 ? from[right--] : from[left++];
+      const first = from[left];
+      const second = from[right];
+      let order = compare(first, second);
+      if (typeof order !== 'number') order = sortOrder(order, compare, first, second);
+      to[out] = order > 0 ? from[right--] : from[left++];
     }
+    // Past a short right run, the book goes on comparing with the last key of the left one.
+    if (!shortcuts && rightLength > 0 && rightLength < width)
+      for (let i = left; i < leftEnd; i++) compare(from[i], from[leftEnd - 1]);
     for (; left < leftEnd; out += step) to[out] = from[left++];
     for (; right > rightEnd; out += step) to[out] = from[right--];
     [out, otherEnd] = [otherEnd, out];

@@ -1,3 +1,32 @@
 import type { InBoth } from '../standard.js';
 
-export const inBoth: InBoth = {};
+export const inBoth: InBoth = {
+  'int.ts: squareRoot': 'shape: an operator that bigints lack',
+  'modular.ts: timesMod': 'shape: an operator, the product modulo m',
+  'modular.ts: timesModNumber': 'shape: the same for numbers',
+  'power.ts: multiply': 'shape: an operator, which refuses to overflow',
+  'toom-cook.ts: multiplyWords': "shape: an operator, the machine's own multiplication",
+  'revert-series.ts: deliver': 'shape: an operator, a division that gives the kind of number that the caller gave',
+  'fermat-factor.ts: working': 'shape: picks numbers or bigints to work in',
+  'digits.ts: toDigits': 'reader: a bigint as digits',
+  'digits.ts: toColumns': 'reader: two bigints as digits',
+  'digits.ts: signDigit': 'reader: a sign as a digit',
+  'divide-polynomials.ts: reduced': 'reader: coefficients as residues',
+  'power.ts: prepare': 'reader: makes the arguments of one kind',
+  'revert-series.ts: prepare': 'reader: makes the coefficients of one kind',
+  'is-probable-prime.ts: randomBase': 'reader: the random bases are an input, and both forms must get the same ones',
+  'digits.ts: zeros': 'builder: an empty number',
+  'digits.ts: fromDigits': 'builder: digits as a bigint',
+  'bezout.ts: withSigns': 'builder: gives the result the signs that were set aside',
+  'long-division.ts: signed': 'builder: gives the result the signs that were set aside',
+  'pollard-rho.ts: ascending': 'builder: lists the factors in order',
+  'primality.ts: isPrime':
+    'check: the rho method takes a test for primes as given; primes.test.ts holds this one to a sieve',
+  'pollard-rho.ts: failure': 'check: words an error',
+  'pollard-rho.ts: limitLap': 'check: a limit',
+  'limits.ts: limitProducts': 'check: a limit',
+  'fermat-factor.ts: widestGap': 'check: a limit',
+  'fermat-factor.ts: giveUp': 'check: words an error',
+  'trial-division.ts: lastDivisor': 'check: a limit',
+  'trial-division.ts: giveUp': 'check: words an error',
+};

@@ -152,3 +152,12 @@ describe('isProbablePrime', () => {
     expect(counts.reduce((sum, count) => sum + (count - expected) ** 2 / expected, 0)).toBeLessThan(26.1);
   });
 });
+
+test('pollardRho without retries keeps a composite factor, and fails where the book does', () => {
+  for (const form of both(pollardRho)) {
+    // The walk is 2, 5, 26, 677, …. As 677 − 5 is a multiple of 4, both twos show at once.
+    expect(form(25852, { retry: false })).toEqual([4, 23, 281]);
+    expect(() => form(25, { retry: false })).toThrow(/the rho method fails on 25/);
+    expect([25, 25852].map(form)).toEqual([[5, 5], [2, 2, 23, 281]]); // prettier-ignore
+  }
+});

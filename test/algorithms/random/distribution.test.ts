@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import {
   additiveRandom,
   polarNormal,
+  ratioNormal,
   reservoirSample,
   selectionSample,
   shuffle,
@@ -33,6 +34,10 @@ function fits(trials, kinds, outcome, chanceOf = (_kind) => 1 / kinds) {
   const z = (Math.cbrt(statistic / (kinds - 1)) - 1 + variance) / Math.sqrt(variance);
   return counts.size === kinds && Math.abs(z) < 3.29;
 }
+
+// From a table of the normal distribution: the chances of the bands that -2, -1, 0, 1 and 2 mark off.
+const chances = [0.02275, 0.13591, 0.34134, 0.34134, 0.13591, 0.02275];
+const band = (x) => Math.max(0, Math.min(5, Math.floor(x) + 3));
 
 const take = (items, n) => Array.from({ length: n }, () => items.next().value);
 
@@ -99,11 +104,19 @@ describe.each([
   });
 
   test('of polarNormal gives pairs that are normal and independent', () => {
-    // From a table of the normal distribution: the chances of the bands that -2, -1, 0, 1 and 2 mark off.
-    const chances = [0.02275, 0.13591, 0.34134, 0.34134, 0.13591, 0.02275];
-    const band = (x) => Math.max(0, Math.min(5, Math.floor(x) + 3));
     const bands = (seed) => form(polarNormal)({ seed }).map(band);
     expect(fits(30_000, 36, bands, ([i, , j]) => chances[i] * chances[j])).toBe(true);
+  });
+
+  test('of ratioNormal gives normal deviates', () => {
+    expect(
+      fits(
+        30_000,
+        6,
+        (seed) => band(form(ratioNormal)({ seed })),
+        (i) => chances[i],
+      ),
+    ).toBe(true);
   });
 
   test('of additiveRandom gives even pairs in its high bits, and even low bits', () => {
@@ -116,6 +129,7 @@ describe.each([
   test.each([
     ['additiveRandom', (options) => take(form(additiveRandom)(options), 5)],
     ['polarNormal', (options) => form(polarNormal)(options)],
+    ['ratioNormal', (options) => form(ratioNormal)(options)],
     ['selectionSample', (options) => form(selectionSample)(many, 100, options)],
     ['reservoirSample', (options) => form(reservoirSample)(many, 100, options)],
     ['shuffle', (options) => form(shuffle)(many, options)],

@@ -51,6 +51,19 @@ export const standards: Standards = {
     },
     refused: badOptions(),
   },
+  ratioNormal: {
+    oracle(answer, [{ seed }]) {
+      // Kinderman and Monahan's region itself, with no bounds on it: u ≤ exp(−x²/4).
+      const { numerator } = stream(seed);
+      let u, x;
+      do {
+        u = Number(numerator()) / 2 ** 53;
+        x = (Math.sqrt(2 / Math.E) * (Number(numerator()) / 2 ** 52 - 1)) / u;
+      } while (u > Math.exp((-x * x) / 4));
+      expect(answer).toBeCloseTo(x, 12);
+    },
+    refused: badOptions(),
+  },
   selectionSample: {
     oracle(answer, [items, n, { seed }]) {
       const { numerator } = stream(seed);

@@ -62,7 +62,7 @@ describe.each(ALL)('%s', (name) => {
       const people = evens(length).map((id) => ({ id }));
       const key = { id: 7 };
       let calls = 0;
-      for (const answer of [() => -1, () => 1, () => NaN, () => (calls % 3) - 0.5, (a, b) => a.id - b.id]) {
+      for (const answer of [() => -1, () => 1, () => (calls % 3) - 0.5, (a, b) => a.id - b.id]) {
         const compare = (a, b) => {
           if (a !== key || !people.includes(b)) throw new Error(`was shown ${a} and ${b}`);
           calls++;

@@ -19,8 +19,8 @@ describe.each([...TREES, ...TABLES])('%s', (name) => {
       ...Array.from({ length: 40 }, (_, size) => variedArguments(a.inputs, draw, size)),
     ]) {
       const [structure, key] = args.map((arg, i) => writeArgument(a.inputs[i], arg));
-      expect(read(name, structure, key)).toEqual(args);
-      expect(read(name, writeArgument(undefined, args[0]), key)).toEqual(args);
+      expect(read(name, structure, key)).toEqual(args.slice(0, 2));
+      expect(read(name, writeArgument(undefined, args[0]), key)).toEqual(args.slice(0, 2));
     }
   });
 

@@ -16,6 +16,8 @@ export const inBoth: InBoth = {
     'reader: the random numbers are an input, and both forms must get the same ones',
   ),
   ...each('one-based.ts', 'oneBased zeroBased', 'builder: copies a list'),
+  'compare.ts: sortOrder': "reader: what the comparison function's answer means",
+  'added-options.ts: settingOf': 'reader: one option',
   'exchange.ts: exchange': 'shape: an assignment, the double arrow',
   'numbering.ts: numberItems': 'reader: gives the objects numbers',
 };

@@ -7,7 +7,7 @@ import { seededDraw } from '../../../src/inputs/made-up.js';
 import { ascending, BOOK, SHAPES } from './shapes.js';
 
 const STABLE = ['comparisonCountingSort', 'insertionSort', 'listInsertionSort', 'bubbleSort', 'listMergeSort'];
-const sorts = Object.entries(sorting).filter(([, a]) => a.inputs.map(({ name }) => name).join() === 'keys,compare');
+const sorts = Object.entries(sorting).filter(([, a]) => a.inputs[1]?.name === 'compare');
 
 const records = (keys) => keys.map((key, id) => ({ key, id }));
 const byKey = (a, b) => a.key - b.key;

@@ -39,12 +39,35 @@ export const standards: Standards = {
     ],
   },
   insertionSort: sorts,
-  shellsort: { ...sorts, rare: () => [[SHAPES.random(130)]] },
+  shellsort: {
+    ...sorts,
+    rare: () => [[SHAPES.random(130)]],
+    refused: [
+      ...sorts.refused,
+      [[BOOK, undefined, { gaps: [4, 2] }], /gaps must end or begin with 1/],
+      [[BOOK, undefined, { gaps: [] }], /gaps must end or begin with 1/],
+      [[BOOK, undefined, { gaps: [0, 1] }], /gaps\[0\] must be an integer of at least 1/],
+      [[BOOK, undefined, [4, 1]], /options must be an object with gaps/],
+    ],
+  },
   listInsertionSort: sorts,
   bubbleSort: sorts,
   mergeExchangeSort: sorts,
-  quicksort: { ...sorts, rare: () => [[SHAPES.random(200)], [worstKeysFor(quicksort.structured, 130, 200)]] },
-  radixExchangeSort: integerSorts,
+  quicksort: {
+    ...sorts,
+    rare: () => [[SHAPES.random(200)], [worstKeysFor(quicksort.structured, 130, 200)]],
+    refused: [
+      ...sorts.refused,
+      [[BOOK, undefined, { M: 0 }], /M must be an integer of at least 1/],
+      [[BOOK, undefined, { pivot: 'last' }], /pivot must be "median" or "first"/],
+      [[BOOK, undefined, 'first'], /options must be an object with pivot/],
+      [[BOOK, undefined, { m: 1 }], /no option "m"/],
+    ],
+  },
+  radixExchangeSort: {
+    ...integerSorts,
+    refused: [...integerSorts.refused, [[BOOK, { m: 9 }], /m is 9, but the keys need 10 bits/]],
+  },
   selectionSort: sorts,
   heapsort: sorts,
   merge: {
@@ -59,5 +82,9 @@ export const standards: Standards = {
   naturalMergeSort: sorts,
   straightMergeSort: sorts,
   listMergeSort: sorts,
-  radixListSort: { ...integerSorts, rare: () => [[SHAPES.random(120).map((key) => 99_991 * (key - 60))]] },
+  radixListSort: {
+    ...integerSorts,
+    rare: () => [[SHAPES.random(120).map((key) => 99_991 * (key - 60))]],
+    refused: [...integerSorts.refused, [[BOOK, { radix: 1 }], /radix must be an integer from 2/]],
+  },
 };
