@@ -95,6 +95,14 @@ export interface Given {
   readonly size?: number;
   /** For that input, and for `Math.random` during the run. */
   readonly seed?: number;
+  /** Without it, a text that links before version 4 read in another way is read as they did. */
+  readonly corrected?: boolean;
+}
+
+/** A doubt about an argument's text, or a word on how it was read. */
+export interface InputNote {
+  readonly field: number;
+  readonly message: string;
 }
 
 export interface Summary {
@@ -323,7 +331,14 @@ export interface Wall {
 }
 
 export type Request =
-  | { readonly type: 'open'; readonly name: string; readonly given?: Given; readonly wall?: Wall }
+  | {
+      readonly type: 'open';
+      readonly name: string;
+      readonly given?: Given;
+      readonly wall?: Wall;
+      /** Given for a link to a step past the start, with how that link counts. */
+      readonly link?: { readonly counting?: Counting };
+    }
   | { readonly type: 'show'; readonly move: Move; readonly view: View }
   | { readonly type: 'stop' }
   | { readonly type: 'analyze'; readonly name: string; readonly sizes?: readonly number[]; readonly calls?: boolean };
@@ -336,7 +351,12 @@ export type TextRequest =
 export type Reply =
   | { readonly type: 'ready'; readonly entries: readonly Summary[] }
   | { readonly type: 'entry'; readonly entry: Entry }
-  | { readonly type: 'opened'; readonly given: Given; readonly previews: readonly string[] }
+  | {
+      readonly type: 'opened';
+      readonly given: Given;
+      readonly previews: readonly string[];
+      readonly notes: readonly InputNote[];
+    }
   /** `kept` tells whether the run before can still be shown. */
   | { readonly type: 'refused'; readonly field?: number; readonly message: string; readonly kept: boolean }
   | { readonly type: 'extent'; readonly extent: Extent }

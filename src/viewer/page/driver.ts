@@ -30,6 +30,7 @@ const blank = ({ view }: State): Partial<State> => ({
   refusal: undefined,
   drafts: [],
   previews: [],
+  notes: [],
   breakpoints: [],
   watches: [],
   view: { width: view.width, open: new Map(), log: 'history', overCalls: view.overCalls },
@@ -166,7 +167,8 @@ export class Driver {
     this.opening++;
     this.asked = this.waiting = this.announced = undefined;
     this.connection.lastHeard = performance.now();
-    this.connection.send({ type: 'open', name: this.wanted.name, given: this.wanted.given, wall });
+    const counted = this.wanted.step > 0 ? { counting: this.wanted.counting } : undefined;
+    this.connection.send({ type: 'open', name: this.wanted.name, given: this.wanted.given, wall, link: counted });
     store.set({ playing: false, remark: undefined });
   }
 
@@ -254,15 +256,16 @@ export class Driver {
     const noted = reply.type === 'opened' ? reply.given : wanted.given;
     if (noted) this.kept.note(store.state.entry!.inputs, noted);
     if (reply.type === 'refused') {
-      store.set({ refusal: reply, drafts: wanted.given?.texts ?? [] });
+      store.set({ refusal: reply, notes: [], drafts: wanted.given?.texts ?? [] });
       if (reply.kept) this.refresh();
       else store.set({ given: undefined, moment: undefined, extent: undefined });
       return;
     }
-    const { given, previews } = reply;
+    const { given, previews, notes } = reply;
     store.set({
       given,
       previews,
+      notes,
       drafts: given.texts,
       refusal: undefined,
       extent: undefined,

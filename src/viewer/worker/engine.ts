@@ -3,6 +3,7 @@ import type { Work } from '../../trace/seek/timeline.js';
 import type { Reply, Request } from '../protocol.js';
 import { complaint } from '../text.js';
 import { completed, resolve } from './arguments.js';
+import { carriedOver } from './earlier-arguments.js';
 import { describeEntry, type Named, summarize } from './entry.js';
 import { Session } from './session.js';
 
@@ -58,7 +59,7 @@ export class Engine {
     return this.entries.find((entry) => entry.name === name)!;
   }
 
-  private open({ name, given, wall }: Message<'open'>): void {
+  private open({ name, given, wall, link }: Message<'open'>): void {
     const named = this.find(name);
     const { algorithm } = named;
     if (this.session?.timeline.algorithm !== algorithm) this.session = this.move = this.survey = undefined;
@@ -66,9 +67,11 @@ export class Engine {
     this.post({ type: 'entry', entry });
     let field: number | undefined;
     try {
-      const asked = completed(algorithm, given, entry.usualSize);
-      const { args, ...read } = resolve(algorithm, asked, (index) => (field = index));
-      this.session = new Session(algorithm, args, asked.seed, wall);
+      const fault = (index: number): void => void (field = index);
+      const whole = completed(algorithm, given, entry.usualSize);
+      const asked = link ? carriedOver(algorithm, whole, link.counting, fault) : whole;
+      const { args, restate, ...read } = resolve(algorithm, asked, fault);
+      this.session = new Session(algorithm, args, asked.seed, wall, restate);
       this.move = undefined;
       this.pending = this.lookAhead(this.session);
       this.survey = undefined;
