@@ -32,11 +32,16 @@ const topics: Record<string, object> = {
 const place = ({ id = '' }: AnyAlgorithm): string =>
   id.replace(/\d+/g, (digits) => digits.padStart(3, '0')).replace(/[A-Z]/, ' $&');
 
+/** Of the entries that share an id, these come first, so the id goes on meaning what it did. The others go by name. */
+const ID_HOLDERS = ['queens'];
+
 /** Every algorithm with its name and topic, in the order of their ids. */
 export const catalogEntries: readonly CatalogEntry[] = Object.entries(topics)
   .flatMap(([topic, exported]) =>
     Object.entries(exported).flatMap(([name, algorithm]) =>
-      isAlgorithm(algorithm) ? [{ at: place(algorithm), entry: { name, topic, algorithm } }] : [],
+      isAlgorithm(algorithm)
+        ? [{ at: place(algorithm) + (ID_HOLDERS.includes(name) ? '' : ` ${name}`), entry: { name, topic, algorithm } }]
+        : [],
     ),
   )
   .sort((a, b) => (a.at < b.at ? -1 : 1))

@@ -21,16 +21,29 @@ function entryAt({ NAME, TOP, COLOR, colors }: State, p: number): string {
 /** The item that a level branches on, given the node it tries. That node is the item's head once all are tried. */
 const itemOf = ({ TOP }: State, node: number): number => TOP[node] || node;
 
+/** The nodes being tried, level by level. Where level l has not begun, x[l] is a head left over from an earlier branch. */
+function tried(s: State): number[] {
+  const { TOP, LLINK, RLINK, l, x } = s;
+  const nodes = Array.from(x.subarray(0, l));
+  const last = x[l];
+  if (!last) return nodes;
+  if (TOP[last] > 0) return [...nodes, last];
+  const options = new Set(nodes.map((node) => optionOf(TOP, node)));
+  const wasCovered = TOP.some((item, p) => item === last && options.has(optionOf(TOP, p)));
+  return wasCovered || RLINK[LLINK[last]] === last ? nodes : [...nodes, last];
+}
+
 /** Options down, items across. A node that the search can no longer reach is faded. */
 function matrixView(s: State): object {
-  const { NAME, TOP, l, x } = s;
+  const { NAME, TOP, l } = s;
+  const x = tried(s);
   const items = NAME.length - 1;
   const options = Math.abs(TOP[TOP.length - 1]);
   const branching = x[l] ? itemOf(s, x[l]) : 0;
   const open = new Set([...ring(s.RLINK, 0), ...ring(s.RLINK, items + 1), branching]);
   const headings = listOf(Math.min(items, MOST), (k) => NAME[k + 1]);
   const reachable = new Set(headings.flatMap((_, k) => (open.has(k + 1) ? ring(s.DLINK, k + 1) : [])));
-  const chosen = new Set(Array.from(x.subarray(0, l + 1), (node) => (TOP[node] > 0 ? optionOf(TOP, node) : -1)));
+  const chosen = new Set(x.map((node) => (TOP[node] > 0 ? optionOf(TOP, node) : -1)));
 
   const matrix: string[][] = [];
   const marks: string[][] = [];
@@ -51,7 +64,7 @@ function matrixView(s: State): object {
 }
 
 function choicesView(s: State): object {
-  const nodes = Array.from(s.x.subarray(0, s.l + 1)).filter((node) => node !== 0);
+  const nodes = tried(s);
   return {
     item: nodes.map((node) => s.NAME[itemOf(s, node)]),
     option: nodes.map((node) => (s.TOP[node] > 0 ? optionOf(s.TOP, node) : 'none left')),

@@ -83,68 +83,67 @@ export function linksOf({ primary, secondary = [], options }: ExactCoverProblem,
   };
 }
 
-/** The first of the uncovered primary items with the fewest options. */
-export function scarcestItem({ RLINK, LEN }: Links): number {
-  let best = RLINK[0];
-  let fewest = LEN[best];
-  // An item with one option is forced, so taking it at once changes no solution's place in the order.
-  for (let i = RLINK[best]; i !== 0 && fewest > 1; i = RLINK[i]) {
-    if (LEN[i] < fewest) {
-      best = i;
-      fewest = LEN[i];
+/** The first of the uncovered primary items with the fewest options. The search ends at one with `stopAt` or fewer. */
+export function scarcestItem({ RLINK, LEN }: Links, stopAt: number): number {
+  let i = 0;
+  let theta = 0x7fffffff;
+  for (let p = RLINK[0]; p !== 0; p = RLINK[p]) {
+    const lambda = LEN[p];
+    if (lambda < theta) {
+      theta = lambda;
+      i = p;
+      if (theta <= stopAt) break;
     }
   }
-  return best;
+  return i;
 }
 
-// Nearly all the time goes on the next two functions. So they call nothing, and `| 0` spares a test for overflow.
-
-/** Takes item i from its ring, and hides each of its options from their other items. */
-export function cover({ LLINK, RLINK, LEN, TOP, ULINK, DLINK }: Links, i: number): void {
-  for (let p = DLINK[i]; p !== i; p = DLINK[p]) {
-    // The book goes round the option. Going outward from p does the same, with a test less for each node.
-    for (let q = (p + 1) | 0; TOP[q] > 0; q = (q + 1) | 0) {
-      const x = TOP[q];
-      const u = ULINK[q];
-      const d = DLINK[q];
+/** Takes the other nodes of p's option out of their items' lists. A spacer leads back to the option's start. */
+function hide({ LEN, TOP, ULINK, DLINK }: Links, p: number): void {
+  for (let q = p + 1; q !== p;) {
+    const x = TOP[q];
+    const u = ULINK[q];
+    const d = DLINK[q];
+    if (x <= 0) q = u;
+    else {
       DLINK[u] = d;
       ULINK[d] = u;
-      LEN[x] = (LEN[x] - 1) | 0;
-    }
-    for (let q = (p - 1) | 0; TOP[q] > 0; q = (q - 1) | 0) {
-      const x = TOP[q];
-      const u = ULINK[q];
-      const d = DLINK[q];
-      DLINK[u] = d;
-      ULINK[d] = u;
-      LEN[x] = (LEN[x] - 1) | 0;
+      LEN[x] -= 1;
+      q += 1;
     }
   }
-  RLINK[LLINK[i]] = RLINK[i];
-  LLINK[RLINK[i]] = LLINK[i];
 }
 
-/** Undoes `cover`. A node that was taken out still points at its old neighbours, so it can step back in. */
-export function uncover({ LLINK, RLINK, LEN, TOP, ULINK, DLINK }: Links, i: number): void {
+/** Undoes `hide`. A node that was taken out still points at its old neighbours, so it can step back in. */
+function unhide({ LEN, TOP, ULINK, DLINK }: Links, p: number): void {
+  for (let q = p - 1; q !== p;) {
+    const x = TOP[q];
+    const u = ULINK[q];
+    const d = DLINK[q];
+    if (x <= 0) q = d;
+    else {
+      DLINK[u] = q;
+      ULINK[d] = q;
+      LEN[x] += 1;
+      q -= 1;
+    }
+  }
+}
+
+/** Hides each of item i's options, and takes the item from its ring. */
+export function cover(links: Links, i: number): void {
+  const { LLINK, RLINK, DLINK } = links;
+  for (let p = DLINK[i]; p !== i; p = DLINK[p]) hide(links, p);
+  const l = LLINK[i];
+  const r = RLINK[i];
+  RLINK[l] = r;
+  LLINK[r] = l;
+}
+
+export function uncover(links: Links, i: number): void {
+  const { LLINK, RLINK, ULINK } = links;
   RLINK[LLINK[i]] = LLINK[RLINK[i]] = i;
-  for (let p = ULINK[i]; p !== i; p = ULINK[p]) {
-    for (let q = (p + 1) | 0; TOP[q] > 0; q = (q + 1) | 0) {
-      const x = TOP[q];
-      const u = ULINK[q];
-      const d = DLINK[q];
-      DLINK[u] = q;
-      ULINK[d] = q;
-      LEN[x] = (LEN[x] + 1) | 0;
-    }
-    for (let q = (p - 1) | 0; TOP[q] > 0; q = (q - 1) | 0) {
-      const x = TOP[q];
-      const u = ULINK[q];
-      const d = DLINK[q];
-      DLINK[u] = q;
-      ULINK[d] = q;
-      LEN[x] = (LEN[x] + 1) | 0;
-    }
-  }
+  for (let p = ULINK[i]; p !== i; p = ULINK[p]) unhide(links, p);
 }
 
 /** The index of the option that holds node p. */

@@ -1,9 +1,13 @@
 import { END, generator, phase } from 'gotostep';
+import { type OrIndex, settingOf } from '../shared/added-options.js';
 import { commit, coverColored, uncommit, uncoverColored } from './colored-links.js';
+import { coverAnalyses, coverDistributions, updatesAtStep5 } from './cover-analysis.js';
 import { coverProblem } from './cover-input.js';
+import { coverOptions, type ExactCoverOptions, fromRelease } from './cover-options.js';
 import { coverPictures } from './cover-pictures.js';
 import type { ExactCoverProblem } from './cover-problem.js';
-import { type ColoredLinks, linksOf, optionsOf, scarcestItem } from './dancing-links.js';
+import { linksOf, optionsOf, scarcestItem } from './dancing-links.js';
+import { ColoredMatrix, solutions } from './sparse-matrix.js';
 
 /**
  * Exact cover in which any number of options may share a secondary item, so long as they give it the same colour.
@@ -16,7 +20,7 @@ export const exactCoverWithColors = generator({
   title: 'Exact cover with colours',
   returns: 'the indices of the options of each solution, in ascending order',
   cost: 'exponential',
-  inputs: [coverProblem(true)],
+  inputs: [coverProblem(true), coverOptions()],
   examples: [
     [
       {
@@ -34,12 +38,13 @@ export const exactCoverWithColors = generator({
   ],
   pictures: coverPictures(true),
   fromOne: ['NAME', 'LEN', 'TOP', 'ULINK', 'DLINK', 'COLOR', 'colors'],
-  setup(problem: ExactCoverProblem) {
+  setup(problem: ExactCoverProblem, options?: OrIndex<ExactCoverOptions>) {
     const links = linksOf(problem, true);
     return {
       l: 0, // the level: how many options are chosen
       i: 0, // the primary item to cover at this level
       x: new Int32Array(problem.primary.length), // x[l] is a node of the option tried at level l
+      options: { stopAt: settingOf(options, 'stopAt') ?? 0 }, // C3 looks no further once it has an item with so few options
       NAME: links.NAME,
       LLINK: links.LLINK,
       RLINK: links.RLINK,
@@ -62,7 +67,7 @@ export const exactCoverWithColors = generator({
       }
     }),
     C3: phase('Pick the item with the fewest options', ['C4'], (s) => {
-      s.i = scarcestItem(s);
+      s.i = scarcestItem(s, s.options.stopAt);
     }),
     C4: phase('Cover it, and take its first option', ['C5'], (s) => {
       coverColored(s, s.i);
@@ -98,8 +103,6 @@ export const exactCoverWithColors = generator({
     }),
     C7: phase('Out of options: uncover the item', ['C8'], (s) => {
       uncoverColored(s, s.i);
-      // The book leaves x[l] as it is. Clearing it keeps in x only what is being tried.
-      s.x[s.l] = 0;
     }),
     C8: phase('Back up a level', ['C6', END], (s) => {
       if (s.l === 0) return END;
@@ -109,43 +112,15 @@ export const exactCoverWithColors = generator({
   },
   yields: (s) => optionsOf(s.TOP, s.x, s.l),
 
-  structured: (problem: ExactCoverProblem): Generator<number[], void, undefined> => search(linksOf(problem, true)),
+  distributions: coverDistributions,
+  measures: { updates: { at: 'C5', add: updatesAtStep5 } },
+  analyses: coverAnalyses('C2'),
+  free: ['options'],
+
+  revision: 2,
+  migrations: { 1: fromRelease },
+
+  structured(problem: ExactCoverProblem, options?: OrIndex<ExactCoverOptions>): Generator<number[], void, undefined> {
+    return solutions(new ColoredMatrix(linksOf(problem, true)), settingOf(options, 'stopAt') ?? 0);
+  },
 });
-
-/** Keeps a stack of its own, since a solution may have more options than the call stack has room for. */
-function* search(links: ColoredLinks): Generator<number[], void, undefined> {
-  const { RLINK, LEN, TOP, DLINK } = links;
-  const chosen = new Int32Array(RLINK.length);
-  let depth = 0;
-  for (;;) {
-    while (RLINK[0] !== 0) {
-      const item = scarcestItem(links);
-      if (LEN[item] === 0) break;
-      coverColored(links, item);
-      choose(links, (chosen[depth++] = DLINK[item]));
-    }
-    if (RLINK[0] === 0) yield optionsOf(TOP, chosen, depth);
-    for (; depth > 0; depth--) {
-      const node = chosen[depth - 1];
-      release(links, node);
-      if (DLINK[node] !== TOP[node]) break;
-      uncoverColored(links, TOP[node]);
-    }
-    if (depth === 0) return;
-    choose(links, (chosen[depth - 1] = DLINK[chosen[depth - 1]]));
-  }
-}
-
-function choose(links: ColoredLinks, node: number): void {
-  const { TOP, ULINK } = links;
-  let other = node;
-  while (TOP[++other] > 0) commit(links, other, TOP[other]);
-  for (other = ULINK[other]; other < node; other++) commit(links, other, TOP[other]);
-}
-
-function release(links: ColoredLinks, node: number): void {
-  const { TOP, DLINK } = links;
-  let other = node;
-  while (TOP[--other] > 0) uncommit(links, other, TOP[other]);
-  for (other = DLINK[other]; other > node; other--) uncommit(links, other, TOP[other]);
-}

@@ -1,8 +1,12 @@
 import { END, generator, phase } from 'gotostep';
+import { type OrIndex, settingOf } from '../shared/added-options.js';
+import { coverAnalyses, coverDistributions, updatesAtStep5 } from './cover-analysis.js';
 import { coverProblem } from './cover-input.js';
+import { coverOptions, type ExactCoverOptions, fromRelease } from './cover-options.js';
 import { coverPictures } from './cover-pictures.js';
 import type { ExactCoverProblem } from './cover-problem.js';
-import { cover, type Links, linksOf, optionsOf, scarcestItem, uncover } from './dancing-links.js';
+import { cover, linksOf, optionsOf, scarcestItem, uncover } from './dancing-links.js';
+import { Matrix, solutions } from './sparse-matrix.js';
 
 /**
  * Finds every set of options that holds each primary item once and each secondary item at most once. Options that
@@ -15,7 +19,7 @@ export const exactCover = generator({
   title: 'Exact cover by dancing links',
   returns: 'the indices of the options of each solution, in ascending order',
   cost: 'exponential',
-  inputs: [coverProblem(false)],
+  inputs: [coverProblem(false), coverOptions()],
   examples: [
     [
       {
@@ -34,7 +38,7 @@ export const exactCover = generator({
   ],
   pictures: coverPictures(false),
   fromOne: ['NAME', 'LEN', 'TOP', 'ULINK', 'DLINK'],
-  setup(problem: ExactCoverProblem) {
+  setup(problem: ExactCoverProblem, options?: OrIndex<ExactCoverOptions>) {
     const links = linksOf(problem, false);
     return {
       NAME: links.NAME,
@@ -47,6 +51,7 @@ export const exactCover = generator({
       l: 0, // the level: how many options are chosen
       i: 0, // the item to cover at this level
       x: new Int32Array(problem.primary.length), // x[l] is a node of the option tried at level l
+      options: { stopAt: settingOf(options, 'stopAt') ?? 0 }, // X3 looks no further once it has an item with so few options
     };
   },
   phases: {
@@ -60,7 +65,7 @@ export const exactCover = generator({
       }
     }),
     X3: phase('Pick the item with the fewest options', ['X4'], (s) => {
-      s.i = scarcestItem(s);
+      s.i = scarcestItem(s, s.options.stopAt);
     }),
     X4: phase('Cover it, and take its first option', ['X5'], (s) => {
       cover(s, s.i);
@@ -96,8 +101,6 @@ export const exactCover = generator({
     }),
     X7: phase('Out of options: uncover the item', ['X8'], (s) => {
       uncover(s, s.i);
-      // The book leaves x[l] as it is. Clearing it keeps in x only what is being tried.
-      s.x[s.l] = 0;
     }),
     X8: phase('Back up a level', ['X6', END], (s) => {
       if (s.l === 0) return END;
@@ -107,37 +110,15 @@ export const exactCover = generator({
   },
   yields: (s) => optionsOf(s.TOP, s.x, s.l),
 
-  structured: (problem: ExactCoverProblem): Generator<number[], void, undefined> => search(linksOf(problem, false)),
-});
+  distributions: coverDistributions,
+  measures: { updates: { at: 'X5', add: updatesAtStep5 } },
+  analyses: coverAnalyses('X2'),
+  free: ['options'],
 
-/** Keeps a stack of its own, since a solution may have more options than the call stack has room for. */
-function* search(links: Links): Generator<number[], void, undefined> {
-  const { RLINK, TOP, ULINK, DLINK } = links;
-  const chosen = new Int32Array(RLINK.length);
-  let depth = 0;
-  for (;;) {
-    // `node` goes down an item's list, from its head, and is back at the head when the options are used up.
-    let node = 0;
-    if (RLINK[0] === 0) yield optionsOf(TOP, chosen, depth);
-    else {
-      const item = scarcestItem(links);
-      if (DLINK[item] !== item) {
-        cover(links, item);
-        node = DLINK[item];
-      }
-    }
-    while (TOP[node] === 0) {
-      if (node !== 0) uncover(links, node);
-      if (depth === 0) return;
-      const last = chosen[--depth];
-      let other = last;
-      while (TOP[--other] > 0) uncover(links, TOP[other]);
-      for (other = DLINK[other]; other > last; other--) uncover(links, TOP[other]);
-      node = DLINK[last];
-    }
-    chosen[depth++] = node;
-    let other = node;
-    while (TOP[++other] > 0) cover(links, TOP[other]);
-    for (other = ULINK[other]; other < node; other++) cover(links, TOP[other]);
-  }
-}
+  revision: 2,
+  migrations: { 1: fromRelease },
+
+  structured(problem: ExactCoverProblem, options?: OrIndex<ExactCoverOptions>): Generator<number[], void, undefined> {
+    return solutions(new Matrix(linksOf(problem, false)), settingOf(options, 'stopAt') ?? 0);
+  },
+});

@@ -1,3 +1,6 @@
+export { backtrack } from './backtrack.js';
+export type { PrefixTest, PrefixTestName } from './backtrack-inputs.js';
+export type { ExactCoverOptions } from './cover-options.js';
 export type { ExactCoverProblem } from './cover-problem.js';
 export { exactCover } from './exact-cover.js';
 export { exactCoverWithColors } from './exact-cover-with-colors.js';

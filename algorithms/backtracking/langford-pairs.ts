@@ -30,7 +30,9 @@ export const langfordPairs = generator({
   }),
   phases: {
     L1: phase('List all the numbers as unused', ['L2'], (s) => {
+      s.x.fill(0, 1);
       for (let k = 0; k < s.n; k++) s.p[k] = k + 1;
+      s.p[s.n] = 0;
       s.l = 1;
     }),
     L2: phase('Find an empty place, or visit', ['L3', 'L5'], (s, visit) => {

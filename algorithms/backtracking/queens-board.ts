@@ -8,7 +8,7 @@ interface State {
 }
 
 /** The squares, from row l down, that the queens above row l attack. */
-function attackedSquares({ n, l, x }: State): object {
+function attackedSquares({ n, l, x }: State): boolean[][] {
   const attacked = listOf(n, () => new Array<boolean>(n).fill(false));
   for (let queen = 1; queen < l; queen++) {
     for (let row = l; row <= n; row++) {
@@ -18,19 +18,19 @@ function attackedSquares({ n, l, x }: State): object {
       }
     }
   }
-  return { attacked };
+  return attacked;
 }
 
-/** The picture of both queens entries. */
-export function queensBoard(): Picture {
+/** The picture of both queens entries. `isTrying` says whether x[l] is a queen on trial, or only left over. */
+export function queensBoard(isTrying: boolean): Picture {
   return {
     kind: 'board',
     title: 'The queens, and the squares they attack',
-    view: attackedSquares,
+    view: (s: State) => ({ attacked: attackedSquares(s), last: isTrying ? s.l : s.l - 1 }),
     of: 'x',
     size: 'n',
     from: 1,
-    to: 'l',
+    to: 'last',
     crossed: 'attacked',
     pointers: ['l'],
   };

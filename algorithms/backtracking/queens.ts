@@ -13,9 +13,10 @@ export const queens = generator({
   title: 'Basic backtracking, on n queens',
   returns: 'the column of each row, from 0',
   cost: 'exponential',
+  departs: ['The domains and the test are those of the queens; `backtrack` takes any, as the book does.'],
   inputs: [input.count('n', { max: 1000, checkUpTo: 7 })],
   examples: [[4], [8]],
-  pictures: [queensBoard()],
+  pictures: [queensBoard(true)],
   fromOne: ['x'],
   setup: (n: number) => ({
     n,
@@ -34,7 +35,7 @@ export const queens = generator({
       s.x[s.l] = 1;
     }),
     B3: phase('Is this square safe?', ['B2', 'B4'], (s) => {
-      if (isSafe(s.x, 1, s.l, s.x[s.l])) {
+      if (isSafe(s.x, s.l)) {
         s.l += 1;
         return 'B2';
       }
@@ -58,7 +59,7 @@ export const queens = generator({
     let column = 0;
     for (;;) {
       if (row === n) yield columns.slice();
-      else while (column < n && !isSafe(columns, 0, row, column)) column++;
+      else while (column < n && isAttacked(columns, row, column)) column++;
       if (row < n && column < n) {
         columns[row++] = column;
         column = 0;
@@ -68,11 +69,21 @@ export const queens = generator({
   },
 });
 
-/** The book's property P: no queen in the rows from `first` up to `row` attacks this square. */
-function isSafe(columns: readonly number[], first: number, row: number, column: number): boolean {
-  for (let above = first; above < row; above++) {
-    const apart = Math.abs(columns[above] - column);
-    if (apart === 0 || apart === row - above) return false;
+/** The book's property P: no queen above row l attacks the one in it. */
+function isSafe(x: readonly number[], l: number): boolean {
+  const column = x[l];
+  for (let k = 1; k < l; k++) {
+    const apart = Math.abs(x[k] - column);
+    if (apart === 0 || apart === l - k) return false;
   }
   return true;
+}
+
+/** Looks up the column and both diagonals, a row at a time. */
+function isAttacked(columns: readonly number[], row: number, column: number): boolean {
+  for (let left = column - 1, right = column + 1; --row >= 0; left--, right++) {
+    const queen = columns[row];
+    if (queen === column || queen === left || queen === right) return true;
+  }
+  return false;
 }

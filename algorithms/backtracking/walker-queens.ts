@@ -17,7 +17,7 @@ export const walkerQueens = generator({
   inputs: [input.count('n', { max: 32, checkUpTo: 8 })],
   examples: [[4], [8]],
   pictures: [
-    queensBoard(),
+    queensBoard(false),
     {
       kind: 'grid',
       title: 'The sets of row l, a bit for each column',
@@ -30,9 +30,9 @@ export const walkerQueens = generator({
   fromOne: ['x', 'S', 'a', 'b', 'c'],
   setup: (n: number) => ({
     n,
-    all: allColumns(n),
+    all: (2 ** n - 1) | 0, // the set of all columns
     l: 0, // the level: the row being filled
-    x: new Int32Array(n + 1), // x[l] is the column, from 1, of the queen in row l; 0 if there is none yet
+    x: new Int32Array(n + 1), // x[l] is the column, from 1, of the queen in row l
     S: new Int32Array(n + 1), // S[l] holds the safe columns of row l that are still to try; column 1 is the lowest bit
     a: new Int32Array(n + 2), // a[l] holds the columns of row l that are attacked from straight above
     b: new Int32Array(n + 2), // from above and to the right
@@ -66,7 +66,6 @@ export const walkerQueens = generator({
       s.l -= 1;
       if (s.l > 0) {
         s.S[s.l] &= ~(1 << (s.x[s.l] - 1));
-        s.x[s.l] = 0;
         return 'W3';
       }
     }),
@@ -79,7 +78,7 @@ export const walkerQueens = generator({
 
   *structured(n: number): Generator<number[], void, undefined> {
     if (n === 0) return yield [];
-    const all = allColumns(n);
+    const all = ~(-2 << (n - 1));
     const columns = new Array<number>(n).fill(0);
     const [untried, straight, leftward, rightward] = input.listOf(4, () => new Int32Array(n));
     untried[0] = all;
@@ -100,10 +99,6 @@ export const walkerQueens = generator({
     }
   },
 });
-
-function allColumns(n: number): number {
-  return (2 ** n - 1) | 0;
-}
 
 function setsView(s: { n: number; l: number } & Record<'S' | 'a' | 'b' | 'c', Int32Array>): object {
   const sets = ['a', 'b', 'c', 'S'] as const;

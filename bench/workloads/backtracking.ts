@@ -30,6 +30,15 @@ function bitMatrixProblem(n: number): ExactCoverProblem {
 }
 
 export const workloads: Workloads = {
+  backtrack: {
+    what: 'all orders of 9 numbers in which no neighbours differ by 1',
+    calls() {
+      const test = (x: number[]): boolean =>
+        x.indexOf(x[x.length - 1]) === x.length - 1 &&
+        (x.length < 2 || Math.abs(x[x.length - 1] - x[x.length - 2]) > 1);
+      return [[listOf(9, () => listOf(9, (k) => k)), test]];
+    },
+  },
   queens: { what: 'all ways for 10 queens, three times', calls: () => [[10], [10], [10]] },
   walkerQueens: { what: 'all ways for 12 queens, twice', calls: () => [[12], [12]] },
   langfordPairs: { what: 'all arrangements for n = 10', calls: () => [[10]] },

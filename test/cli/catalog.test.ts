@@ -17,7 +17,7 @@ describe('list', () => {
     ['5.2.3', ['selectionSort', 'heapsort']],
     ['5.2.3?', ['selectionSort', 'heapsort']],
     ['*QUEENS', ['queens', 'walkerQueens']],
-    ['7.2.2[BL]', ['queens', 'langfordPairs']],
+    ['7.2.2[BL]', ['queens', 'backtrack', 'langfordPairs']],
     ["euclid's method*", []],
     ['(*[z-a]', []],
   ])('finds %s', async (word, found) => expect((await names(word)).sort()).toEqual(found.sort()));
@@ -41,7 +41,7 @@ describe('every entry', () => {
         expect(status, err).toBe(0);
         return out;
       };
-      const shown = await succeed('show', a.id);
+      const shown = await succeed('show', name === 'backtrack' ? name : a.id);
       for (const { title } of Object.values(a.phases)) expect(shown).toContain(title);
       expect(shown).toContain(`gotostep run ${name}`);
 

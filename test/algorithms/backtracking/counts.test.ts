@@ -1,4 +1,4 @@
-import { start } from 'gotostep';
+import { profile, start } from 'gotostep';
 import { describe, expect, test } from 'vitest';
 import {
   exactCover,
@@ -29,6 +29,7 @@ describe.each([
     const nodes = Array(9).fill(0);
     for (const run = start(a, [8]); !run.done; run.step()) if (run.label === entering) nodes[run.state.l - 1]++;
     expect(nodes).toEqual([1, 8, 42, 140, 344, 568, 550, 312, 92]);
+    expect([4, 8].map((n) => profile(a, [n]).labels[entering])).toEqual([17, 2057]);
   });
 });
 
@@ -63,7 +64,8 @@ describe.each([
   test('gives a solution of 50,000 options without overflowing the stack', () => {
     const primary = upTo(50_000).map(String);
     const options = primary.map((item) => [item]).reverse();
-    for (const form of formsOf(a)) expect([...form({ primary, options })].join()).toBe([...options.keys()].join());
+    for (const form of formsOf(a))
+      expect([...form({ primary, options }, { stopAt: 1 })].join()).toBe([...options.keys()].join());
   });
 
   test('hands out the first of 2^100 solutions at once', () => {

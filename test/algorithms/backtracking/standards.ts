@@ -94,7 +94,51 @@ const refusedCovers = [
   [[problem('a', '', 'a:red')], /only secondary items/],
 ];
 
+const allPairs = (x, holds) => x.every((a, i) => x.every((b, k) => k <= i || holds(a, b, k - i)));
+
+/** What each named test says of a whole tuple. */
+const WHOLE = {
+  distinct: (x) => new Set(x).size === x.length,
+  queens: (x) => allPairs(x, (a, b, rows) => a !== b && a + rows !== b && a - rows !== b),
+  squarefree: (x) => !/,((?:\w+,)+)\1/.test(`,${x},`),
+};
+
 export const standards: Standards = {
+  backtrack: {
+    oracle(tuples, [domains, test], { complete }) {
+      const all = domains.reduce((made, domain) => made.flatMap((x) => [...domain].map((last) => [...x, last])), [[]]);
+      const holds = WHOLE[test] ?? ((x) => !test || x.every((_, k) => test(x.slice(0, k + 1))));
+      expect(tuples).toEqual(all.filter(holds).slice(0, complete ? Infinity : tuples.length));
+    },
+    known: [
+      [[[]], [[]]],
+      [[[...Array(100).fill([0, 1]), []]], []],
+      [
+        [[['b', 'a'], Uint8Array.of(7)]],
+        [
+          ['b', 7],
+          ['a', 7],
+        ],
+      ],
+      [
+        [Array(4).fill([1, 2, 3, 4]), 'queens'],
+        [
+          [2, 4, 1, 3],
+          [3, 1, 4, 2],
+        ],
+      ],
+      // No word of four letters over two is free of squares.
+      [[Array(4).fill(['a', 'b']), 'squarefree'], []],
+    ],
+    refused: [
+      [[], /domains is missing/],
+      [[[1, 2]], /domains\[0\] must be a list of values, not 1/],
+      [[['ab']], /domains\[0\] must be a list/],
+      [[[[1]], 'queen'], /test must be a function.*distinct, queens, squarefree/],
+      [[[[1]], 'constructor'], /test must be a function/],
+      [[[[1], ['a']], 'queens'], /domains\[1\] holds a value that is no integer/],
+    ],
+  },
   queens: queens(1000),
   walkerQueens: queens(32),
   langfordPairs: {
