@@ -50,6 +50,8 @@ export const hornCore = algorithm({
   phases: {
     C1: phase('List the hypotheses, and stack the facts', ['C2'], (s) => {
       const { m, L, START } = s.formula;
+      s.TRUTH.fill(0, 1);
+      s.LAST.fill(0, 1);
       for (let c = 1, h = 0; c <= m; c++) {
         for (let i = START[c]; i < START[c + 1]; i++) {
           const u = L[i] >> 1;

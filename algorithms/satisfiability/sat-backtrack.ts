@@ -79,7 +79,8 @@ export const satBacktrack = algorithm({
     A4: phase('Set aside the clauses that it satisfies', ['A2'], (s) => {
       const { L, F, B, C, l } = s;
       for (let p = F[l]; p !== l; p = F[p]) {
-        for (let q = s.START[C[p]]; q < p; q++) {
+        const j = C[p];
+        for (let q = s.START[j], last = q + s.SIZE[j] - 1; q < last; q++) {
           B[F[q]] = B[q];
           F[B[q]] = F[q];
           C[L[q]] -= 1;
@@ -105,7 +106,8 @@ export const satBacktrack = algorithm({
       const { L, F, B, C, l } = s;
       s.a += C[l];
       for (let p = B[l]; p !== l; p = B[p]) {
-        for (let q = s.START[C[p]]; q < p; q++) {
+        const j = C[p];
+        for (let q = s.START[j], last = q + s.SIZE[j] - 1; q < last; q++) {
           B[F[q]] = q;
           F[B[q]] = q;
           C[L[q]] += 1;

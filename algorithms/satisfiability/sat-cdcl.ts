@@ -1,19 +1,25 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { type Activity, bump, createActivity, decay, reinsert, takeMostActive } from './cdcl/activity.js';
-import { addClause, type ClauseStore, createStore, watch } from './cdcl/clause-store.js';
+import { addClause, createStore, watch } from './cdcl/clause-store.js';
+import { firstOrder } from './cdcl/first-order.js';
 import { cdclPictures } from './cdcl/pictures.js';
-import { createPurges, purge, type Purges } from './cdcl/purge.js';
+import { createPurges, purge } from './cdcl/purge.js';
 import { createRestarts, nextAgility, restartLevel, type Restarts } from './cdcl/restart.js';
-import { createStamps, shorten, type Stamps } from './cdcl/shorten.js';
+import { createStamps, shorten } from './cdcl/shorten.js';
+import { Solver } from './cdcl/structured/solver.js';
 import { isFalse, isTrue, levelOf } from './cdcl/values.js';
 import { clauses, rivestClauses } from './clauses-input.js';
-import { type Clauses, type Formula, formulaOf, trueLiterals } from './formula.js';
+import { type Clauses, formulaOf, trueLiterals } from './formula.js';
 
 export interface SatCdclOptions {
   /** How many clauses to learn before the first purge: 1000 by default. Each wait is longer by a tenth of this. */
   readonly purgeAfter?: number;
+  /** Shuffles the order in which the variables are first taken, as the book does. */
+  readonly seed?: number;
 }
+
+const PURGE_AFTER = 1000;
 
 /**
  * Guesses values and follows what they force. At each conflict it learns a clause that rules out the cause, and jumps
@@ -27,6 +33,11 @@ export const satCdcl = algorithm({
   title: 'Satisfiability by learning clauses',
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
   cost: 'exponential',
+  departs: [
+    'The variables are first taken in order; `{ seed }` shuffles them, as the book does. No later choice is random.',
+    'Watch lists are arrays with hints, so C4 reads less memory, and takes the clauses in another order.',
+    'C7 looks for no subsumed or trivial clauses, and nothing is learned from the conflicts of a full run.',
+  ],
   inputs: [
     clauses(),
     input.options(
@@ -36,12 +47,13 @@ export const satCdcl = algorithm({
         sample: () => 1000,
         vary: (draw, size) => (size > 6 && draw(0, 1) === 1 ? draw(1, 3) : 1000),
       }),
+      { ...input.optional(input.seed()), sample: () => undefined },
     ),
   ],
   examples: [[waerdenClauses(8)], [waerdenClauses(9)], [rivestClauses(7)], [rivestClauses(8)]],
   pictures: cdclPictures(),
   fromOne: ['VAL', 'OVAL', 'R', 'activity.ACT', 'activity.HLOC', 'formula.names', 'formula.START'],
-  setup(clauses: Clauses, { purgeAfter }: SatCdclOptions = {}) {
+  setup(clauses: Clauses, { purgeAfter = PURGE_AFTER, seed }: SatCdclOptions = {}) {
     const formula = formulaOf(clauses);
     const { n } = formula;
     return {
@@ -66,7 +78,7 @@ export const satCdcl = algorithm({
       passedOver: false, // whether one has been
       satisfied: false,
       store: createStore(formula),
-      activity: createActivity(n),
+      activity: createActivity(firstOrder(n, seed)),
       stamps: createStamps(n),
       restarts: createRestarts(),
       purges: createPurges(purgeAfter),
@@ -195,10 +207,9 @@ export const satCdcl = algorithm({
   },
   result: (s) => (s.satisfied ? trueLiterals(s.formula.names, s.VAL, 0) : null),
 
-  structured(clauses: Clauses, { purgeAfter }: SatCdclOptions = {}): number[] | null {
+  structured(clauses: Clauses, { purgeAfter = PURGE_AFTER, seed }: SatCdclOptions = {}): number[] | null {
     const formula = formulaOf(clauses);
-    const solver = new Solver(formula, purgeAfter);
-    return solver.solve() ? trueLiterals(formula.names, solver.values, 0) : null;
+    return new Solver(formula, firstOrder(formula.n, seed)).solve(purgeAfter);
   },
 });
 
@@ -242,179 +253,4 @@ function waerdenClauses(n: number): number[][] {
     for (let k = 1; k + 2 * gap <= n; k++) all.push([k, k + gap, k + 2 * gap], [-k, -k - gap, -k - 2 * gap]);
   }
   return all;
-}
-
-/** The structured form. */
-class Solver {
-  readonly values: Int32Array;
-  private readonly oldValues: Int32Array;
-  private readonly reasons: Int32Array;
-  private readonly trail: Int32Array;
-  private readonly levelStarts: Int32Array;
-  private readonly newClause: Int32Array;
-  private readonly store: ClauseStore;
-  private readonly activity: Activity;
-  private readonly stamps: Stamps;
-  private readonly restarts: Restarts = createRestarts();
-  private readonly purges: Purges;
-  private assigned = 0;
-  private propagated = 0;
-  private level = 0;
-  private conflicts = 0;
-
-  constructor(
-    private readonly formula: Formula,
-    purgeAfter: number | undefined,
-  ) {
-    const { n } = formula;
-    this.values = new Int32Array(n + 1).fill(-1);
-    this.oldValues = this.values.slice();
-    this.reasons = new Int32Array(n + 1);
-    this.trail = new Int32Array(n);
-    this.levelStarts = new Int32Array(n + 2);
-    this.newClause = new Int32Array(n);
-    this.store = createStore(formula);
-    this.activity = createActivity(n);
-    this.stamps = createStamps(n);
-    this.purges = createPurges(purgeAfter);
-  }
-
-  solve(): boolean {
-    const { formula, values, restarts } = this;
-    if (formula.hasEmptyClause || !this.assignUnits()) return false;
-    for (;;) {
-      const conflict = this.propagate(false);
-      if (conflict !== 0) {
-        if (this.level === 0) return false;
-        this.learnFrom(conflict);
-      } else if (this.assigned === formula.n) return true;
-      else if (this.conflicts >= this.purges.Mp) {
-        if (this.assignTheRest()) return true;
-        purge(this.purges, this.conflicts, this.store, values, this.level);
-        this.backjump(0);
-      } else {
-        if (this.conflicts >= restarts.Mf) {
-          const { conflicts, activity, trail, levelStarts, level } = this;
-          const kept = restartLevel(restarts, conflicts, activity, values, trail, levelStarts, level);
-          if (kept < level) this.backjump(kept);
-        }
-        this.decide();
-      }
-    }
-  }
-
-  private assignUnits(): boolean {
-    const { m, L, START } = this.formula;
-    for (let clause = 1; clause <= m; clause++) {
-      if (START[clause] + 1 !== START[clause + 1]) continue;
-      const literal = L[START[clause]];
-      if (this.values[literal >> 1] < 0) this.assign(literal, 0);
-      else if (isFalse(this.values, literal)) return false;
-    }
-    return true;
-  }
-
-  /** Sets every variable whatever the conflicts, and says whether there was none. */
-  private assignTheRest(): boolean {
-    let clean = true;
-    while (this.assigned < this.formula.n) {
-      this.decide();
-      if (this.propagate(true) !== 0) clean = false;
-    }
-    return clean;
-  }
-
-  private assign(literal: number, reason: number): void {
-    this.trail[this.assigned++] = literal;
-    this.values[literal >> 1] = (this.level << 1) | (literal & 1);
-    this.reasons[literal >> 1] = reason;
-  }
-
-  private decide(): void {
-    let variable = takeMostActive(this.activity);
-    while (this.values[variable] >= 0) variable = takeMostActive(this.activity);
-    this.levelStarts[++this.level] = this.assigned;
-    this.assign((variable << 1) | (this.oldValues[variable] & 1), 0);
-  }
-
-  /** Sets what is forced, and returns a clause that is false, or 0. */
-  private propagate(despiteConflicts: boolean): number {
-    const { store, values, trail } = this;
-    const { MEM: cells, FIRST, END: ends } = store;
-    let watchers = store.WATCH;
-    let conflict = 0;
-    while (this.propagated < this.assigned) {
-      const lost = trail[this.propagated++] ^ 1;
-      let end = ends[lost];
-      for (let at = FIRST[lost]; at < end; at += 2) {
-        if (isTrue(values, watchers[at + 1])) continue;
-        const clause = watchers[at];
-        const partner = (watchers[at + 1] = cells[clause] ^ cells[clause + 1] ^ lost);
-        if (isTrue(values, partner)) continue;
-        cells[clause] = partner;
-        const stop = clause + cells[clause - 1];
-        let p = clause + 2;
-        while (p < stop && isFalse(values, cells[p])) p++;
-        if (p < stop) {
-          const found = (cells[clause + 1] = cells[p]);
-          cells[p] = lost;
-          watch(store, found, clause, partner);
-          watchers = store.WATCH;
-          ends[lost] = end -= 2;
-          watchers[at] = watchers[end];
-          watchers[at + 1] = watchers[end + 1];
-          at -= 2;
-          continue;
-        }
-        cells[clause + 1] = lost;
-        if (values[partner >> 1] < 0) this.assign(partner, clause);
-        else if (despiteConflicts) conflict = clause;
-        else return clause;
-      }
-    }
-    return conflict;
-  }
-
-  /** Resolves until one literal of this level is left, then jumps back and asserts its negation. */
-  private learnFrom(conflict: number): void {
-    const { values, reasons, trail, newClause, stamps, activity, level } = this;
-    const cells = this.store.MEM;
-    const seen = stamps.S;
-    const now = (stamps.now += 3);
-    let size = 0;
-    let open = 0;
-    let at = this.assigned - 1;
-    for (let clause = conflict; ; clause = reasons[trail[at--] >> 1]) {
-      cells[clause - 2] = this.conflicts;
-      for (let p = clause, stop = clause + cells[clause - 1]; p < stop; p++) {
-        const literal = cells[p];
-        if (seen[literal >> 1] === now || levelOf(values, literal) === 0) continue;
-        seen[literal >> 1] = now;
-        bump(activity, literal >> 1);
-        if (levelOf(values, literal) < level) newClause[size++] = literal;
-        else open++;
-      }
-      while (seen[trail[at] >> 1] !== now) at--;
-      if (--open === 0) break;
-    }
-    const asserted = trail[at] ^ 1;
-    size = shorten(newClause, size, cells, values, reasons, stamps);
-    this.conflicts++;
-    this.backjump(size === 0 ? 0 : levelOf(values, newClause[0]));
-    this.assign(asserted, size === 0 ? 0 : addClause(this.store, asserted, newClause, size, this.conflicts));
-    decay(activity);
-  }
-
-  private backjump(level: number): void {
-    const { values, oldValues, trail, restarts, activity } = this;
-    this.level = level;
-    this.propagated = this.levelStarts[level + 1];
-    while (this.assigned > this.propagated) {
-      const variable = trail[--this.assigned] >> 1;
-      restarts.agility = nextAgility(restarts.agility, values[variable], oldValues[variable]);
-      oldValues[variable] = values[variable];
-      values[variable] = -1;
-      reinsert(activity, variable);
-    }
-  }
 }

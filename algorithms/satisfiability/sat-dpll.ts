@@ -153,7 +153,6 @@ export const satDpll = algorithm({
     if (formula.hasEmptyClause) return null;
     const { n, L, START } = formula;
     const { W, LINK } = watchLists(formula);
-    const watches = { W, LINK, L, START };
     const values = new Int8Array(n + 1).fill(-1);
     const next = new Int32Array(n + 1);
     const trail = new Int32Array(n);
@@ -169,8 +168,8 @@ export const satDpll = algorithm({
       let mustBeFalse: number;
       do {
         variable = next[tail];
-        mustBeTrue = isUnit(watches, values, 2 * variable);
-        mustBeFalse = isUnit(watches, values, 2 * variable + 1);
+        mustBeTrue = forces(W[2 * variable], LINK, L, START, values);
+        mustBeFalse = forces(W[2 * variable + 1], LINK, L, START, values);
       } while (mustBeTrue + mustBeFalse === 0 && (tail = variable) !== last);
 
       if (mustBeTrue + mustBeFalse === 2) {
@@ -230,6 +229,17 @@ function modelOf(names: Float64Array, x: Int8Array): number[] {
     x.map((value) => Math.max(value, 0)),
     1,
   );
+}
+
+/** 1 if, in the chain of clauses from this one, some clause is false but for its first literal. */
+function forces(clause: number, next: Int32Array, literals: Int32Array, starts: Int32Array, values: Int8Array): number {
+  for (; clause !== 0; clause = next[clause]) {
+    const first = starts[clause];
+    let open = starts[clause + 1] - 1;
+    while (open > first && values[literals[open] >> 1] === (literals[open] & 1)) open--;
+    if (open === first) return 1;
+  }
+  return 0;
 }
 
 function isWatched(W: Int32Array, variable: number): boolean {

@@ -1,17 +1,24 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { choice, withOptions } from '../shared/added-options.js';
 import { createRandom, randomBelow, randomWord, type SeedOptions } from '../shared/random.js';
 import { clausePicture, firstClauses } from './clause-picture.js';
 import { clauses, rivestClauses } from './clauses-input.js';
-import { type Clauses, formulaOf, occurrencesIn, trueLiterals } from './formula.js';
+import { type Clauses, type Formula, formulaOf, occurrencesIn, trueLiterals } from './formula.js';
 
 export interface WalkSatOptions extends SeedOptions {
   /** When to give up. By default a million flips, or 100 for each clause if that is more. */
   readonly maxFlips?: number;
+  /** The book's p, from 0 to 1: the chance of a blind flip when every flip would falsify some clause. 0.4 by default. */
+  readonly noise?: number;
+  /** `true` searches a clause for its one true literal, as the book does. The flips are the same. */
+  readonly search?: boolean;
 }
 
-/** The book's p = 0.4, in 32-bit words: the chance of a blind flip when every flip would falsify some clause. */
-const NOISE = 1_717_986_918;
+const NOISE = 0.4;
+
+/** How many of the 32-bit words stand for a chance. */
+const inWords = (chance: number): number => Math.floor(chance * 2 ** 32);
 
 /**
  * Starts from random values, then again and again takes a false clause and flips one of its variables, mostly the one
@@ -25,6 +32,9 @@ export const walkSat = algorithm({
   title: 'Satisfiability by local search',
   returns: 'a true literal for each variable, or undefined if it gave up',
   cost: 'at most maxFlips flips',
+  departs: [
+    'Each clause keeps track of its one true variable, in `sole`; `{ search: true }` looks for it in the clause.',
+  ],
   inputs: [
     clauses(),
     input.options(
@@ -34,6 +44,21 @@ export const walkSat = algorithm({
         sample: (_draw, size) => 100 * size,
         vary: (draw, size) => draw(0, size <= 6 ? size : 3 * size),
       }),
+      input.custom<number | undefined>('noise', {
+        type: 'number',
+        shape: 'single',
+        expects: 'a number from 0 to 1',
+        reads: 'value',
+        check: (p) =>
+          typeof p === 'number' && p >= 0 && p <= 1 ? undefined : input.mustBe('noise', 'a number from 0 to 1', p),
+        sample: () => undefined,
+        vary: (draw, size) => (size > 6 ? input.pick(draw, [undefined, 0, 0.7, 1]) : undefined),
+      }),
+      {
+        ...choice('search', [false, true]),
+        sample: () => undefined,
+        vary: (draw, size) => size > 6 && draw(0, 1) === 1,
+      },
     ),
   ],
   examples: [
@@ -51,7 +76,10 @@ export const walkSat = algorithm({
     { kind: 'cells', title: 'True literals in each clause', of: 'k', from: 1, pointers: ['j'] },
   ],
   fromOne: ['x', 'c', 'k', 'w', 'sole', 'formula.names', 'formula.START'],
-  setup(clauses: Clauses, { seed, maxFlips = defaultFlips(clauses) }: WalkSatOptions = {}) {
+  setup(
+    clauses: Clauses,
+    { seed, maxFlips = defaultFlips(clauses), noise = NOISE, search = false }: WalkSatOptions = {},
+  ) {
     const formula = formulaOf(clauses);
     const { n, m } = formula;
     return {
@@ -69,26 +97,29 @@ export const walkSat = algorithm({
       formula,
       occurrences: occurrencesIn(formula),
       random: createRandom(seed),
+      options: { p: noise, search },
     };
   },
   phases: {
     W1: phase('Start from random values', ['W2', END], (s) => {
       const { n, m, L, START } = s.formula;
+      const { search } = s.options;
       // The book assumes that no clause is empty.
       if (s.formula.hasEmptyClause) return END;
       for (let i = 1; i <= n; i++) s.x[i] = randomWord(s.random) >>> 31;
+      s.c.fill(0, 1);
       for (let j = 1; j <= m; j++) {
         for (let p = START[j]; p < START[j + 1]; p++) {
           if (s.x[L[p] >> 1] !== (L[p] & 1)) {
             s.k[j] += 1;
-            s.sole[j] ^= L[p] >> 1;
+            if (!search) s.sole[j] ^= L[p] >> 1;
           }
         }
         if (s.k[j] === 0) {
           s.f[s.r] = j;
           s.w[j] = s.r;
           s.r += 1;
-        } else if (s.k[j] === 1) s.c[s.sole[j]] += 1;
+        } else if (s.k[j] === 1) s.c[search ? trueVariable(s.formula, s.x, j) : s.sole[j]] += 1;
       }
     }),
     W2: phase('Stop if solved, or out of flips', ['W3', END], (s) => {
@@ -111,7 +142,7 @@ export const walkSat = algorithm({
         } else if (cost === least) ties += 1;
       }
       let p = first;
-      if (least > 0 && randomWord(s.random) < NOISE) p += randomBelow(s.random, end - first);
+      if (least > 0 && randomWord(s.random) < inWords(s.options.p)) p += randomBelow(s.random, end - first);
       else {
         let skip = ties > 1 ? randomBelow(s.random, ties) : 0;
         while (s.c[L[p] >> 1] !== least || skip-- > 0) p++;
@@ -122,7 +153,7 @@ export const walkSat = algorithm({
       const { l, c, k, f, w, sole } = s;
       const { first, clauses } = s.occurrences;
       const i = l >> 1;
-      s.x[i] ^= 1;
+      const { search } = s.options;
       for (let p = first[l], end = first[l + 1]; p < end; p++) {
         const j = clauses[p];
         if (k[j] === 0) {
@@ -130,20 +161,21 @@ export const walkSat = algorithm({
           f[w[j]] = f[s.r];
           w[f[s.r]] = w[j];
           c[i] += 1;
-        } else if (k[j] === 1) c[sole[j]] -= 1;
+        } else if (k[j] === 1) c[search ? trueVariable(s.formula, s.x, j) : sole[j]] -= 1;
         k[j] += 1;
-        sole[j] ^= i;
+        if (!search) sole[j] ^= i;
       }
+      s.x[i] ^= 1;
       for (let p = first[l ^ 1], end = first[(l ^ 1) + 1]; p < end; p++) {
         const j = clauses[p];
         k[j] -= 1;
-        sole[j] ^= i;
+        if (!search) sole[j] ^= i;
         if (k[j] === 0) {
           f[s.r] = j;
           w[j] = s.r;
           s.r += 1;
           c[i] -= 1;
-        } else if (k[j] === 1) c[sole[j]] += 1;
+        } else if (k[j] === 1) c[search ? trueVariable(s.formula, s.x, j) : sole[j]] += 1;
       }
       s.t += 1;
       return 'W2';
@@ -151,7 +183,15 @@ export const walkSat = algorithm({
   },
   result: (s) => (s.r === 0 && !s.formula.hasEmptyClause ? trueLiterals(s.formula.names, s.x, 1) : undefined),
 
-  structured(clauses: Clauses, { seed, maxFlips = defaultFlips(clauses) }: WalkSatOptions = {}): number[] | undefined {
+  free: ['options', 'random'],
+
+  revision: 2,
+  migrations: { 1: withOptions({ p: NOISE, search: false }) },
+
+  structured(
+    clauses: Clauses,
+    { seed, maxFlips = defaultFlips(clauses), noise = NOISE }: WalkSatOptions = {},
+  ): number[] | undefined {
     const formula = formulaOf(clauses);
     if (formula.hasEmptyClause) return undefined;
     const { n, m, L: literals, START: start } = formula;
@@ -161,6 +201,7 @@ export const walkSat = algorithm({
     const breaks = new Int32Array(n + 1);
     const [supports, supporters, unsatisfied, place] = input.listOf(4, () => new Int32Array(m + 1));
     const cheapest = new Int32Array(n);
+    const blind = inWords(noise);
     let left = 0;
 
     for (let variable = 1; variable <= n; variable++) {
@@ -189,7 +230,7 @@ export const walkSat = algorithm({
         cheapest[ties++] = literals[p];
       }
       const gained =
-        fewest > 0 && randomWord(random) < NOISE
+        fewest > 0 && randomWord(random) < blind
           ? literals[start[target] + randomBelow(random, start[target + 1] - start[target])]
           : cheapest[ties > 1 ? randomBelow(random, ties) : 0];
 
@@ -218,6 +259,14 @@ export const walkSat = algorithm({
     return trueLiterals(formula.names, values, 1);
   },
 });
+
+/** The variable of the first true literal in clause j, which has one. */
+function trueVariable({ L, START }: Formula, x: Uint8Array, j: number): number {
+  for (let p = START[j]; ; p++) {
+    const l = L[p];
+    if (x[l >> 1] !== (l & 1)) return l >> 1;
+  }
+}
 
 function defaultFlips(clauses: Clauses): number {
   return Math.max(1_000_000, 100 * clauses.length);

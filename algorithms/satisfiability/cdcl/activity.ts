@@ -14,14 +14,11 @@ export interface Activity {
   DEL: number;
 }
 
-/** The book starts from a random order. This starts from 1, 2, 3, …, so that every call gives the same answer. */
-export function createActivity(n: number): Activity {
-  const HEAP = new Int32Array(n);
+/** `HEAP` holds the variables in any order, since none is active yet. */
+export function createActivity(HEAP: Int32Array): Activity {
+  const n = HEAP.length;
   const HLOC = new Int32Array(n + 1).fill(-1);
-  for (let j = 0; j < n; j++) {
-    HEAP[j] = j + 1;
-    HLOC[j + 1] = j;
-  }
+  for (let j = 0; j < n; j++) HLOC[HEAP[j]] = j;
   return { ACT: new Float64Array(n + 1), HEAP, HLOC, h: n, DEL: 1 };
 }
 

@@ -13,7 +13,7 @@ export interface Purges {
   count: number;
 }
 
-export function createPurges(purgeAfter: number = 1000): Purges {
+export function createPurges(purgeAfter: number): Purges {
   return { Mp: purgeAfter, wait: purgeAfter, growth: Math.ceil(purgeAfter / 10), count: 0 };
 }
 

@@ -1,3 +1,14 @@
 import type { InBoth } from '../standard.js';
 
-export const inBoth: InBoth = {};
+export const inBoth: InBoth = {
+  'formula.ts: formulaOf': 'reader: numbers the variables, and drops repeats',
+  'formula.ts: trueLiterals': "shape: writes a model in the caller's numbers",
+  'formula.ts: watchLists': 'builder: the lists as they stand before the first step',
+  'formula.ts: occurrencesIn': 'builder: an index of the clauses, which never changes',
+  'sat-backtrack.ts: cellsOf': 'builder: the cells as they stand before the first step',
+  'sat-dpll.ts: modelOf': "shape: writes a model in the caller's numbers",
+  'horn-core.ts: trueVariables': "shape: writes the core in the caller's numbers",
+  'first-order.ts: firstOrder': 'reader: the order that the option seed stands for',
+  'walk-sat.ts: defaultFlips': 'reader: the default of an option',
+  'walk-sat.ts: inWords': "reader: the option noise, in the random generator's units",
+};

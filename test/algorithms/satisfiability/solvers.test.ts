@@ -1,6 +1,7 @@
 import { start } from 'gotostep';
 import { describe, expect, test } from 'vitest';
 import { bump, createActivity, decay, takeMostActive } from '../../../algorithms/satisfiability/cdcl/activity.js';
+import { VariableOrder } from '../../../algorithms/satisfiability/cdcl/structured/variable-order.js';
 import { randomThreeSat } from '../../../algorithms/satisfiability/clauses-input.js';
 import {
   hornCore,
@@ -84,6 +85,18 @@ describe('satCdcl', () => {
     expect(new Set(verdicts).size).toBe(2);
   });
 
+  test('with a seed, both forms take the variables in one shuffled order, and any may be first', () => {
+    // The first variable is guessed false, which makes the others true.
+    const atMostOneFalse = [
+      [1, 2],
+      [1, 3],
+      [2, 3],
+    ];
+    const first = (form) => upTo(30).map((seed) => -form(atMostOneFalse, { seed }).find((literal) => literal < 0));
+    expect(new Set(first(satCdcl))).toEqual(new Set([1, 2, 3]));
+    expect(first(satCdcl.structured)).toEqual(first(satCdcl));
+  });
+
   test('learns only what follows from the clauses', () => {
     let learned = 0;
     for (const seed of upTo(25)) {
@@ -118,14 +131,18 @@ describe('satCdcl', () => {
   });
 
   test('still prefers the variables of late conflicts after more of them than a number could weigh', () => {
-    const activity = createActivity(3);
+    const activity = createActivity(Int32Array.of(1, 2, 3));
+    const order = new VariableOrder(Int32Array.of(1, 2, 3));
     for (const k of [1, 3, 2]) {
       for (let conflicts = 0; conflicts < (k === 1 ? 20_000 : 100); conflicts++) {
         bump(activity, k);
         decay(activity);
+        order.reward(k);
+        order.fade();
       }
     }
     expect(upTo(3).map(() => takeMostActive(activity))).toEqual([2, 3, 1]);
+    expect(upTo(3).map(() => [order.best, order.dropBest()][0])).toEqual([2, 3, 1]);
   });
 });
 
@@ -152,11 +169,25 @@ describe('walkSat', () => {
     }
   });
 
-  test('flips blindly four times in ten when every flip has a cost', () => {
+  test('makes the same flips when it searches the clauses', () => {
+    const clauses = randomThreeSat(seededDraw(1), 60, 240);
+    const [kept, searched] = [false, true].map((search) =>
+      finished(walkSat, [clauses, { seed: 1, maxFlips: 500, search }]),
+    );
+    expect(kept.steps).toBeGreaterThan(100);
+    expect([searched.steps, searched.state.x, searched.state.c]).toEqual([kept.steps, kept.state.x, kept.state.c]);
+    expect(searched.state.sole.some(Boolean)).toBe(false);
+  });
+
+  test.each([
+    [undefined, 0.2],
+    [0, 0],
+    [1, 0.5],
+  ])('with noise %s, flips blindly that often, or four times in ten, when every flip has a cost', (noise, share) => {
     // With all false, flipping 1 falsifies one clause and flipping 2 falsifies two. Half the blind flips take 2.
-    const run = start(walkSat, [[[1, 2], [-1], [-2], [-2]], { seed: 1, maxFlips: 20_000 }]);
+    const run = start(walkSat, [[[1, 2], [-1], [-2], [-2]], { seed: 1, maxFlips: 20_000, noise }]);
     const taken = [];
     for (; !run.done; run.step()) if (run.label === 'W5' && run.state.j === 1) taken.push(run.state.l >> 1);
-    expect(Math.abs(taken.filter((variable) => variable === 2).length / taken.length - 0.2)).toBeLessThan(0.015);
+    expect(Math.abs(taken.filter((variable) => variable === 2).length / taken.length - share)).toBeLessThan(0.015);
   });
 });

@@ -1,0 +1,13 @@
+import { createRandom, randomBelow } from '../../shared/random.js';
+
+/** The variables 1 to n: shuffled if there is a seed, as the book has them, and else in order. */
+export function firstOrder(n: number, seed: number | undefined): Int32Array {
+  const variables = new Int32Array(n);
+  const random = seed === undefined ? undefined : createRandom(seed);
+  for (let k = 1; k <= n; k++) {
+    const j = random ? randomBelow(random, k) : k - 1;
+    variables[k - 1] = variables[j];
+    variables[j] = k;
+  }
+  return variables;
+}
