@@ -13,6 +13,9 @@ export const allTopologicalSorts = generator({
   title: 'Every topological order',
   returns: 'each order of 0 to n − 1 that respects the pairs; none if they hold a cycle',
   cost: 'O(n + pairs) an order',
+  departs: [
+    'V3 searches the list of the objects that must precede k, so it reads more than a table of the relation would.',
+  ],
   inputs: [length('n', 5), pairsOfObjects()],
   examples: [
     [
@@ -80,15 +83,18 @@ export const allTopologicalSorts = generator({
   },
   yields: (s) => named(s.a, 1, s.objects),
 
-  *structured(n: number, pairs: Pairs): Generator<number[], void, undefined> {
-    const relation = numbered(n, pairs, 0);
-    if (!relation) return;
-    const order = upTo(n);
-    const places = upTo(n);
-    do yield named(order, 0, relation.objects);
-    while (moveOne(order, places, relation.before));
+  structured(n: number, pairs: Pairs): Generator<number[], void, undefined> {
+    return orders(n, numbered(n, pairs, 0));
   },
 });
+
+function* orders(n: number, relation: ReturnType<typeof numbered>): Generator<number[], void, undefined> {
+  if (!relation) return;
+  const order = upTo(n);
+  const places = upTo(n);
+  do yield named(order, 0, relation.objects);
+  while (moveOne(order, places, relation.before));
+}
 
 /** The order from place `first` on, in the caller's names. */
 function named(order: readonly number[], first: number, objects: readonly number[]): number[] {

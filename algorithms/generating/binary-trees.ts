@@ -37,6 +37,8 @@ export const binaryTrees = generator({
   phases: {
     B1: phase('Start with one chain to the left', ['B2'], (s) => {
       for (let k = 1; k < s.n; k++) s.l[k] = k + 1;
+      s.l.fill(0, Math.max(s.n, 1), s.n + 1);
+      s.r.fill(0, 1);
       s.l[s.n + 1] = 1;
     }),
     B2: phase('Visit the tree', ['B3'], (_s, visit) => {
@@ -62,6 +64,8 @@ export const binaryTrees = generator({
     }),
   },
   yields: (s): BinaryTreeLinks => ({ left: renumbered(s.l, s.n), right: renumbered(s.r, s.n) }),
+
+  analyses: [{ formula: 'B2 = C(2n, n)/(n + 1)', says: 'trees: the Catalan number of n' }],
 
   *structured(n: number): Generator<BinaryTreeLinks, void, undefined> {
     const left = new Array<number>(n).fill(-1);

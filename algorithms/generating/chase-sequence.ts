@@ -28,7 +28,8 @@ export const chaseSequence = generator({
     C1: phase('Start with the ones on the left', ['C2', END], (s) => {
       // The book assumes t ≤ n.
       if (s.s < 0) return END;
-      s.a.fill(1, s.s);
+      s.a.fill(0, 0, s.s).fill(1, s.s);
+      s.w.fill(1);
       s.r = s.s > 0 ? s.s : s.t;
     }),
     C2: phase('Visit the combination', ['C3'], (_s, visit) => {

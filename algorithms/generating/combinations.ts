@@ -1,5 +1,5 @@
 import { END, generator, phase } from 'gotostep';
-import { choice, MOST_VALUE } from './parameters.js';
+import { choice, choosing, MOST_VALUE } from './parameters.js';
 import { copied, filled, upTo } from './tables.js';
 
 /**
@@ -45,6 +45,13 @@ export const combinations = generator({
     }),
   },
   yields: (s) => copied(s.c, s.t),
+
+  distributions: choosing,
+  measures: { tests: { at: 'L4', add: (s) => s.j } },
+  analyses: [
+    { formula: 'L2 = C(n, t)', says: 'combinations', on: 'choose' },
+    { formula: 'tests = C(n + 1, t)', says: 'tests for room in L3', on: 'choose', where: 't <= n' },
+  ],
 
   *structured(n: number, k: number): Generator<number[], void, undefined> {
     if (k === 0) return yield [];

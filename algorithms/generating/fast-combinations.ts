@@ -1,5 +1,5 @@
 import { END, generator, phase } from 'gotostep';
-import { choice, MOST_VALUE } from './parameters.js';
+import { choice, choosing, MOST_VALUE } from './parameters.js';
 import { copied, filled, upTo } from './tables.js';
 
 /**
@@ -27,6 +27,7 @@ export const fastCombinations = generator({
     T1: phase('Start with the least elements', ['T2', END], (s, visit) => {
       for (let j = 1; j <= s.t; j++) s.c[j] = j - 1;
       s.c[s.t + 1] = s.n;
+      s.c[s.t + 2] = 0;
       s.j = s.t;
       if (s.t > 0 && s.t < s.n) return 'T2';
       // The book assumes 0 < t < n. Otherwise there is one combination at most.
@@ -65,6 +66,18 @@ export const fastCombinations = generator({
     }),
   },
   yields: (s) => copied(s.c, s.t),
+
+  distributions: choosing,
+  analyses: [
+    {
+      formula: 'T3 = C(n - 1, t)',
+      says: 'times that the element to raise is not known',
+      on: 'choose',
+      where: '0 < t < n',
+    },
+    { formula: 'T4 = C(n - 1, t - 1)', says: 'elements reset', on: 'choose', where: '0 < t < n' },
+    { formula: 'T5 = C(n - 2, t - 1)', says: 'searches for an element with room', on: 'choose', where: '0 < t < n' },
+  ],
 
   *structured(n: number, k: number): Generator<number[], void, undefined> {
     if (k === 0) return yield [];

@@ -23,6 +23,7 @@ export const grayCode = generator({
   }),
   phases: {
     G1: phase('Start from zero', ['G2'], (s) => {
+      s.a.fill(0);
       s.parity = 0;
     }),
     G2: phase('Visit the bits', ['G3'], (_s, visit) => {

@@ -10,7 +10,7 @@ export { multisetPartitions } from './multiset-partitions.js';
 export { nestedParentheses } from './nested-parentheses.js';
 export { partitionsIntoParts } from './partitions-into-parts.js';
 export { partitions } from './partitions.js';
-export { permutations } from './permutations.js';
+export { permutations, type PermutationsOptions } from './permutations.js';
 export { plainChanges } from './plain-changes.js';
 export { preprimeStrings, type PreprimeString } from './preprime-strings.js';
 export { reflectedMixedRadix } from './reflected-mixed-radix.js';

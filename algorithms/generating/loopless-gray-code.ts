@@ -25,6 +25,7 @@ export const looplessGrayCode = generator({
   }),
   phases: {
     L1: phase('Point each focus at itself', ['L2'], (s) => {
+      s.a.fill(0);
       for (let j = 0; j <= s.n; j++) s.f[j] = j;
     }),
     L2: phase('Visit the bits', ['L3'], (_s, visit) => {

@@ -23,6 +23,7 @@ export const mixedRadix = generator({
   }),
   phases: {
     M1: phase('Start from zero', ['M2', END], (s) => {
+      s.a.fill(0);
       s.m[0] = 2;
       // The book's radices are positive. Nothing lies below a radix of 0.
       if (s.m.includes(0)) return END;
@@ -48,14 +49,27 @@ export const mixedRadix = generator({
   },
   yields: (s) => copied(s.a, s.n),
 
-  *structured(radices: ArrayLike<number>): Generator<number[], void, undefined> {
-    const limits = Array.from(radices);
-    if (limits.includes(0)) return;
-    const digits = limits.map(() => 0);
-    let place: number;
-    do {
-      yield digits.slice();
-      for (place = digits.length - 1; place >= 0 && ++digits[place] === limits[place]; place--) digits[place] = 0;
-    } while (place >= 0);
+  distributions: {
+    equal: {
+      says: 'n digits of radix m',
+      parameters: { m: 2 },
+      sizes: [1, 2, 4, 6, 8],
+      sample: (_draw, n, { m }) => [filled(0, n - 1, m)] as const,
+    },
+  },
+  analyses: [{ formula: 'M4 = sum(k, 0, n, m^k)', says: 'tests for a carry', on: 'equal' }],
+
+  structured(radices: ArrayLike<number>): Generator<number[], void, undefined> {
+    return count(Array.from(radices));
   },
 });
+
+function* count(limits: readonly number[]): Generator<number[], void, undefined> {
+  if (limits.includes(0)) return;
+  const digits = limits.map(() => 0);
+  let place: number;
+  do {
+    yield digits.slice();
+    for (place = digits.length - 1; place >= 0 && ++digits[place] === limits[place]; place--) digits[place] = 0;
+  } while (place >= 0);
+}

@@ -91,22 +91,25 @@ export const multisetPartitions = generator({
   },
   yields: (s) => vectors(s.c, s.v, s.f, s.l + 1, s.m),
 
-  *structured(multiplicities: ArrayLike<number>): Generator<number[][], void, undefined> {
+  structured(multiplicities: ArrayLike<number>): Generator<number[][], void, undefined> {
     // Adding 0 turns -0 into 0.
-    const whole = Array.from(multiplicities, (count) => count + 0);
-    if (whole.every((count) => count === 0)) return yield [];
-    // Row i of `pools` is what part i is taken from. Rows past `top` are kept for reuse.
-    const pools = [whole];
-    const parts = [whole.slice()];
-    for (let top = 0; top >= 0;) {
-      while (follow(pools, parts, top)) top++;
-      const partition = new Array<number[]>(top + 1);
-      for (let i = 0; i <= top; i++) partition[i] = parts[i].slice();
-      yield partition;
-      while (top >= 0 && !shrink(parts[top], pools[top])) top--;
-    }
+    return divisions(Array.from(multiplicities, (count) => count + 0));
   },
 });
+
+function* divisions(whole: number[]): Generator<number[][], void, undefined> {
+  if (whole.every((count) => count === 0)) return yield [];
+  // Row i of `pools` is what part i is taken from. Rows past `top` are kept for reuse.
+  const pools = [whole];
+  const parts = [whole.slice()];
+  for (let top = 0; top >= 0;) {
+    while (follow(pools, parts, top)) top++;
+    const partition = new Array<number[]>(top + 1);
+    for (let i = 0; i <= top; i++) partition[i] = parts[i].slice();
+    yield partition;
+    while (top >= 0 && !shrink(parts[top], pools[top])) top--;
+  }
+}
 
 /** The frames on the stack, as vectors with a place for every kind. */
 function vectors(c: number[], v: number[], f: number[], frames: number, kinds: number): number[][] {

@@ -22,7 +22,7 @@ export const nestedParentheses = generator({
   }),
   phases: {
     P1: phase('Start with the pairs side by side', ['P2', END], (s, visit) => {
-      for (let k = 1; k <= s.n; k++) s.a[2 * k - 1] = '(';
+      for (let k = 0; k <= 2 * s.n; k++) s.a[k] = k % 2 === 1 ? '(' : ')';
       s.m = 2 * s.n - 1;
       // The book assumes two pairs or more. With fewer, this string is the only one.
       if (s.n < 2) {
@@ -55,6 +55,11 @@ export const nestedParentheses = generator({
     }),
   },
   yields: (s) => s.a.join('').slice(1),
+
+  analyses: [
+    { formula: 'P2 = C(2n, n)/(n + 1)', says: 'strings: the Catalan number of n', where: 'n >= 2' },
+    { formula: 'P4 = C(2n - 2, n - 1)/n', says: 'times that the easy case fails', where: 'n >= 2' },
+  ],
 
   *structured(n: number): Generator<string, void, undefined> {
     const text = [...'()'.repeat(n)];

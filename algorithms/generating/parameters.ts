@@ -1,4 +1,4 @@
-import type { Input } from 'gotostep';
+import type { Distribution, Input } from 'gotostep';
 import * as input from 'gotostep/inputs';
 
 /** The most places in a table, so that an absurd size is refused before any memory is asked for. */
@@ -26,6 +26,16 @@ export function someOf(name: string, share: number): Input<number> {
 export function choice(most: number): Input<number>[] {
   return [input.count('n', { max: most, checkUpTo: 7 }), someOf('k', 1 / 2)];
 }
+
+/** For `analyze`: combinations whose size t the reader may set. */
+export const choosing: Record<string, Distribution<[number, number]>> = {
+  choose: {
+    says: 't of n things',
+    parameters: { t: (n) => Math.ceil(n / 2) },
+    sizes: [2, 4, 6, 8, 10, 12],
+    sample: (_draw, n, { t }) => [n, t],
+  },
+};
 
 /** A list of small whole numbers, such as radices, each at most `largest` in made-up arguments. */
 export function amounts(name: string, largest: number, checkUpTo: number): Input<ArrayLike<number>> {

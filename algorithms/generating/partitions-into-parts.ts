@@ -28,6 +28,7 @@ export const partitionsIntoParts = generator({
   phases: {
     H1: phase('Put all that can be in the first part', ['H2', END], (s, visit) => {
       s.a[1] = s.n - s.m + 1;
+      s.a.fill(1, 2, s.m + 1);
       s.a[s.m + 1] = -1;
       if (s.n >= s.m && s.m >= 2) return 'H2';
       // The book assumes n ≥ m ≥ 2. Otherwise there is one partition at most.

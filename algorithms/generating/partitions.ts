@@ -24,6 +24,7 @@ export const partitions = generator({
   }),
   phases: {
     P1: phase('Start with one part', ['P2'], (s) => {
+      s.a.fill(1, 2);
       s.a[0] = 0;
       // The book assumes n ≥ 1. Zero is the sum of no parts.
       s.m = s.n > 0 ? 1 : 0;
@@ -58,6 +59,11 @@ export const partitions = generator({
     }),
   },
   yields: (s) => copied(s.a, s.m),
+
+  analyses: [
+    { formula: 'P3 = p(n)', says: 'partitions' },
+    { formula: 'P4 = p(n - 2)', says: 'times that the part to lower is a 2' },
+  ],
 
   *structured(n: number): Generator<number[], void, undefined> {
     if (n === 0) return yield [];

@@ -1,8 +1,15 @@
-import { type Compare, END, generator, naturalOrder, phase } from 'gotostep';
+import { type AnyCompare, END, generator, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { addedOptions, choice, withOptions } from '../shared/added-options.js';
+import { sortOrder } from '../shared/compare.js';
 import { exchange } from '../shared/exchange.js';
-import { oneBased } from '../shared/one-based.js';
+import { oneBased, zeroBased } from '../shared/one-based.js';
 import { listMergeSort } from '../sorting/list-merge-sort.js';
+
+export interface PermutationsOptions {
+  /** `false` takes the items as they stand and compares them in the steps, as the book does. It goes on from that arrangement. */
+  readonly sort?: boolean;
+}
 
 /**
  * Visits every arrangement of the items in lexicographic order. Arrangements that differ only in the places of equal
@@ -14,22 +21,27 @@ export const permutations = generator({
   title: 'Permutations in lexicographic order',
   returns: 'each distinct arrangement, from the sorted one on',
   cost: 'O(n) a permutation',
-  inputs: [input.keys('items', { checkUpTo: 4 }), input.compare()],
+  departs: [
+    'The items are sorted first, and the steps compare their ranks; `{ sort: false }` compares the items as given.',
+  ],
+  inputs: [input.keys('items', { checkUpTo: 4 }), input.compare(), addedOptions(choice('sort', [true, false]))],
   examples: [[[1, 2, 2, 3]], [['s', 't', 'e', 'p']]],
   pictures: [
     { kind: 'cells', of: 'items', base: 1, pointers: ['j', 'l'] },
     { kind: 'bars', of: 'a', from: 1, pointers: ['j', 'l'] },
   ],
   fromOne: ['a'],
-  setup(items: ArrayLike<unknown>, compare: Compare = naturalOrder) {
+  setup(items: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, { sort = true }: PermutationsOptions = {}) {
     // The book starts from sorted items and compares them. Ranks are quicker to compare, and cannot contradict.
-    const { sorted, ranks } = ranked(items, compare);
+    const { sorted, ranks } = sort ? ranked(items, compare) : { sorted: [], ranks: items };
     return {
       n: items.length, // the number of items
-      a: oneBased(ranks), // their ranks
+      a: oneBased<unknown>(ranks), // their ranks or, unsorted, the items themselves
       items: sorted, // they move with their ranks, but count from 0, since a whole array is the quickest to copy
       j: 0, // the place to raise
       l: 0, // the place of the next larger item
+      // A function that the steps do not need is left out, since saving it would take a name.
+      options: { compare: sort ? null : compare },
     };
   },
   phases: {
@@ -39,12 +51,13 @@ export const permutations = generator({
     L2: phase('Find the last ascent', ['L3', END], (s) => {
       s.j = s.n - 1;
       // A test of j stands in for the book's a[0], which is below every item.
-      while (s.j > 0 && s.a[s.j] >= s.a[s.j + 1]) s.j -= 1;
+      while (s.j > 0 && !isLess(s.a[s.j], s.a[s.j + 1], s.options.compare)) s.j -= 1;
       if (s.j <= 0) return END;
     }),
     L3: phase('Swap in the next larger item', ['L4'], (s) => {
       s.l = s.n;
-      while (s.a[s.j] >= s.a[s.l]) s.l -= 1;
+      // The test of l matters only if the comparisons contradict each other.
+      while (!isLess(s.a[s.j], s.a[s.l], s.options.compare) && s.l > s.j + 1) s.l -= 1;
       interchange(s.a, s.items, s.j, s.l);
     }),
     L4: phase('Turn the tail round', ['L1'], (s) => {
@@ -52,25 +65,53 @@ export const permutations = generator({
       return 'L1';
     }),
   },
-  yields: (s) => s.items.slice(),
+  yields: (s) => (s.options.compare ? s.a.slice(1) : s.items.slice()),
 
-  *structured<T>(items: ArrayLike<T>, compare: Compare<T> = naturalOrder): Generator<T[], void, undefined> {
-    const { sorted: current, ranks } = ranked(items, compare);
-    do yield current.slice();
-    while (advance(ranks, current));
+  distributions: {
+    ascending: {
+      says: 'the items 1 to n, taken as they stand',
+      sizes: [1, 2, 3, 4, 5, 6, 7],
+      sample: (_draw, n) => [input.listOf(n, (k) => k + 1), undefined, { sort: false }] as const,
+    },
+  },
+  analyses: [
+    { formula: 'comparisons = n! * sum(k, 1, n - 1, (1 + k/2)/k!)', says: 'comparisons in L2 and L3', on: 'ascending' },
+  ],
+  free: ['options'],
+
+  revision: 2,
+  migrations: { 1: withOptions({ compare: null }) },
+
+  structured<T>(
+    items: ArrayLike<T>,
+    compare: AnyCompare<T> = naturalOrder,
+    { sort = true }: PermutationsOptions = {},
+  ): Generator<T[], void, undefined> {
+    return sort ? byRank(ranked(items, compare)) : byComparison(zeroBased(items), compare);
   },
 });
 
 /** The items in order, and for each its rank from 1. Equal items share a rank. */
-function ranked<T>(items: ArrayLike<T>, compare: Compare<T>): { sorted: T[]; ranks: number[] } {
+function ranked<T>(items: ArrayLike<T>, compare: AnyCompare<T>): { sorted: T[]; ranks: number[] } {
   const sorted = listMergeSort.structured(items, compare);
+  const rises = (a: T, b: T): boolean => sortOrder(compare(a, b), compare, a, b) < 0;
   let rank = 0;
-  return { sorted, ranks: sorted.map((item, i) => (i === 0 || compare(sorted[i - 1], item) < 0 ? ++rank : rank)) };
+  return { sorted, ranks: sorted.map((item, i) => (i === 0 || rises(sorted[i - 1], item) ? ++rank : rank)) };
 }
 
-function interchange(a: number[], items: unknown[], j: number, l: number): void {
+/** With no function, the two are ranks. */
+function isLess(x: unknown, y: unknown, compare: AnyCompare | null): boolean {
+  return compare ? sortOrder(compare(x, y), compare, x, y) < 0 : Number(x) < Number(y);
+}
+
+function interchange(a: unknown[], items: unknown[], j: number, l: number): void {
   exchange(a, j, l);
-  exchange(items, j - 1, l - 1);
+  if (items.length > 0) exchange(items, j - 1, l - 1);
+}
+
+function* byRank<T>({ sorted, ranks }: { sorted: T[]; ranks: number[] }): Generator<T[], void, undefined> {
+  do yield sorted.slice();
+  while (advance(ranks, sorted));
 }
 
 /** Moves to the next arrangement, or returns false. */
@@ -88,4 +129,20 @@ function advance(ranks: number[], items: unknown[]): boolean {
     exchange(items, tail, last);
   }
   return true;
+}
+
+function* byComparison<T>(current: T[], compare: AnyCompare<T>): Generator<T[], void, undefined> {
+  const rises = (i: number, k: number): boolean =>
+    sortOrder(compare(current[i], current[k]), compare, current[i], current[k]) < 0;
+  for (;;) {
+    yield current.slice();
+    const pivot = current.findLastIndex((_, i) => i + 1 < current.length && rises(i, i + 1));
+    if (pivot < 0) return;
+    exchange(
+      current,
+      pivot,
+      current.findLastIndex((_, k) => rises(pivot, k) || k === pivot + 1),
+    );
+    for (let low = pivot + 1, high = current.length - 1; low < high;) exchange(current, low++, high--);
+  }
 }

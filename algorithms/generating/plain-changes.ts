@@ -32,6 +32,7 @@ export const plainChanges = generator({
   }),
   phases: {
     P1: phase('Every item will move left', ['P2'], (s) => {
+      s.c.fill(0, 1);
       s.o.fill(1, 1);
     }),
     P2: phase('Visit the arrangement', ['P3'], (_s, visit) => {
@@ -65,14 +66,19 @@ export const plainChanges = generator({
   },
   yields: (s) => s.a.slice(1),
 
-  *structured<T>(items: ArrayLike<T>): Generator<T[], void, undefined> {
-    const current = zeroBased(items);
-    const passed = new Array<number>(current.length).fill(0);
-    const steps = new Array<number>(current.length).fill(1);
-    do yield current.slice();
-    while (change(current, passed, steps));
+  analyses: [{ formula: 'P4 = sum(k, 1, n, k!)', says: 'tests for room to move' }],
+
+  structured<T>(items: ArrayLike<T>): Generator<T[], void, undefined> {
+    return changes(zeroBased(items));
   },
 });
+
+function* changes<T>(current: T[]): Generator<T[], void, undefined> {
+  const passed = new Array<number>(current.length).fill(0);
+  const steps = new Array<number>(current.length).fill(1);
+  do yield current.slice();
+  while (change(current, passed, steps));
+}
 
 /** Moves the last item that can go on in its direction, or returns false. */
 function change(current: unknown[], passed: number[], steps: number[]): boolean {

@@ -33,6 +33,7 @@ export const preprimeStrings = generator({
     F1: phase('Start from zero', ['F2', END], (s) => {
       // The book's m is positive. With no digits there is only the empty string.
       if (s.m === 0 && s.n > 0) return END;
+      s.a.fill(0, 1);
       s.j = 1;
     }),
     F2: phase('Visit the string', ['F3'], (_s, visit) => {

@@ -34,6 +34,9 @@ export const reflectedMixedRadix = generator({
     H1: phase('Start from zero', ['H2', END], (s) => {
       // Nothing lies below a radix of 0.
       if (s.m.includes(0)) return END;
+      s.a.fill(0);
+      s.o.fill(1);
+      for (let j = 0; j <= s.n; j++) s.f[j] = j;
     }),
     H2: phase('Visit the tuple', ['H3'], (_s, visit) => {
       visit();
@@ -57,25 +60,29 @@ export const reflectedMixedRadix = generator({
   },
   yields: (s) => (s.n === s.width ? s.a.toReversed() : scattered(s.a, s.places, s.width)),
 
-  *structured(radices: ArrayLike<number>): Generator<number[], void, undefined> {
-    const wheels = movingPlaces(radices).map((place) => ({ place, top: radices[place] - 1, step: 1 }));
-    if (wheels.some(({ top }) => top < 0)) return;
-    const digits = new Array<number>(radices.length).fill(0);
-    const focus = upTo(wheels.length + 1);
-    yield digits.slice();
-    for (let next = 0; next < wheels.length; next = focus[0]) {
-      const wheel = wheels[next];
-      const digit = (digits[wheel.place] += wheel.step);
-      focus[0] = 0;
-      if (digit === 0 || digit === wheel.top) {
-        wheel.step = -wheel.step;
-        focus[next] = focus[next + 1];
-        focus[next + 1] = next + 1;
-      }
-      yield digits.slice();
-    }
+  structured(radices: ArrayLike<number>): Generator<number[], void, undefined> {
+    return sweep(Array.from(radices));
   },
 });
+
+function* sweep(radices: readonly number[]): Generator<number[], void, undefined> {
+  const wheels = movingPlaces(radices).map((place) => ({ place, top: radices[place] - 1, step: 1 }));
+  if (wheels.some(({ top }) => top < 0)) return;
+  const digits = new Array<number>(radices.length).fill(0);
+  const focus = upTo(wheels.length + 1);
+  yield digits.slice();
+  for (let next = 0; next < wheels.length; next = focus[0]) {
+    const wheel = wheels[next];
+    const digit = (digits[wheel.place] += wheel.step);
+    focus[0] = 0;
+    if (digit === 0 || digit === wheel.top) {
+      wheel.step = -wheel.step;
+      focus[next] = focus[next + 1];
+      focus[next + 1] = next + 1;
+    }
+    yield digits.slice();
+  }
+}
 
 /** The places whose radix is not 1, from right to left. */
 function movingPlaces(radices: ArrayLike<number>): number[] {

@@ -52,6 +52,7 @@ export const restrictedPermutations = generator({
         return END;
       }
       for (let k = 0; k < s.n; k++) s.l[k] = k + 1;
+      s.l[s.n] = 0;
       s.k = 1;
     }),
     X2: phase('Start with the least unused element', ['X3'], (s) => {
@@ -87,6 +88,8 @@ export const restrictedPermutations = generator({
     }),
   },
   yields: (s) => renumbered(s.a, s.n),
+
+  analyses: [{ formula: 'X3 = sum(k, 1, n, n!/(n - k)!)', says: 'prefixes tried, if all pass' }],
 
   *structured(n: number, accept?: Accept): Generator<number[], void, undefined> {
     if (n === 0) return yield [];

@@ -27,6 +27,7 @@ export const revolvingDoor = generator({
       // The book assumes t ≤ n.
       if (s.t > s.n) return END;
       for (let j = 1; j <= s.t; j++) s.c[j] = j - 1;
+      s.c[s.t + 1] = s.n;
     }),
     R2: phase('Visit the combination', ['R3'], (_s, visit) => {
       visit();

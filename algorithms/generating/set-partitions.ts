@@ -30,6 +30,8 @@ export const setPartitions = generator({
         visit();
         return END;
       }
+      s.a.fill(0, 1);
+      s.b.fill(1, 1);
       s.m = 1;
     }),
     H2: phase('Visit; can the last thing move on?', ['H3', 'H4'], (s, visit) => {
@@ -59,6 +61,19 @@ export const setPartitions = generator({
     }),
   },
   yields: (s) => copied(s.a, s.n),
+
+  analyses: [
+    {
+      formula: 'H2 = sum(k, 0, n, k^n/k! * sum(j, 0, n - k, (-1)^j/j!))',
+      says: 'partitions: the Bell number of n',
+      where: 'n >= 2',
+    },
+    {
+      formula: 'H4 = sum(k, 0, n - 1, k^(n - 1)/k! * sum(j, 0, n - 1 - k, (-1)^j/j!))',
+      says: 'searches for an earlier thing: the Bell number of n − 1',
+      where: 'n >= 2',
+    },
+  ],
 
   *structured(n: number): Generator<number[], void, undefined> {
     const blocks = new Array<number>(n).fill(0);

@@ -30,6 +30,7 @@ export const starTranspositions = generator({
   phases: {
     E1: phase('List the places in order', ['E2'], (s) => {
       for (let j = 0; j < s.n; j++) s.b[j] = j;
+      s.c.fill(0, 1);
     }),
     E2: phase('Visit the arrangement', ['E3'], (_s, visit) => {
       visit();
@@ -51,18 +52,21 @@ export const starTranspositions = generator({
   },
   yields: (s) => s.a.slice(),
 
-  *structured<T>(items: ArrayLike<T>): Generator<T[], void, undefined> {
-    const current = zeroBased(items);
-    const n = current.length;
-    const partners = upTo(n);
-    const counter = new Array<number>(n).fill(0);
-    for (;;) {
-      yield current.slice();
-      let digit = 1;
-      while (digit < n && ++counter[digit] > digit) counter[digit++] = 0;
-      if (digit >= n) return;
-      exchange(current, 0, partners[digit]);
-      for (let low = 1, high = digit - 1; low < high;) exchange(partners, low++, high--);
-    }
+  structured<T>(items: ArrayLike<T>): Generator<T[], void, undefined> {
+    return arrangements(zeroBased(items));
   },
 });
+
+function* arrangements<T>(current: T[]): Generator<T[], void, undefined> {
+  const n = current.length;
+  const partners = upTo(n);
+  const counter = new Array<number>(n).fill(0);
+  for (;;) {
+    yield current.slice();
+    let digit = 1;
+    while (digit < n && ++counter[digit] > digit) counter[digit++] = 0;
+    if (digit >= n) return;
+    exchange(current, 0, partners[digit]);
+    for (let low = 1, high = digit - 1; low < high;) exchange(partners, low++, high--);
+  }
+}

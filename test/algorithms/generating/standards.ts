@@ -72,7 +72,10 @@ export const standards: Standards = {
     ],
   },
   permutations: {
-    oracle: inOrder(orders.sortedPermutations),
+    oracle: inOrder((items, _compare, options) => {
+      const all = orders.sortedPermutations(items);
+      return options?.sort === false ? all.slice(all.findIndex((each) => each.every((x, i) => x === items[i]))) : all;
+    }),
     known: [[[[1, 2, 2, 3]], digits('1223 1232 1322 2123 2132 2213 2231 2312 2321 3122 3212 3221')]],
     rare: () => [[[3, 1, 2, 1, 3, 0]], [[10n, 9n, -1n]]],
     refused: [...badItems, [[[1, 'a']], /items\[1\].*one kind/], [[[1, NaN]], /items\[1\].*NaN/]],
