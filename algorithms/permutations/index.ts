@@ -1,5 +1,5 @@
 export { invertPermutation } from './invert-permutation.js';
 export { invertPermutationByChains } from './invert-permutation-by-chains.js';
-export { multiplyCycles } from './multiply-cycles.js';
+export { multiplyCycles, type MultiplyCyclesOptions } from './multiply-cycles.js';
 export { multiplyCyclesByTable } from './multiply-cycles-by-table.js';
 export { buildTableau, tableauInsert } from './tableau-insert.js';

@@ -49,6 +49,8 @@ export const invertPermutationByChains = algorithm({
   },
   result: (s) => countedFromZero(s.X),
 
+  analyses: [{ formula: 'J3 = (n + 1) H(n) - n', says: 'entries looked at along the chains', where: 'n >= 1' }],
+
   structured(p: ArrayLike<number>): number[] {
     // Values count from 0 here, so an old entry is marked by its complement, not its sign.
     const entries = new Array<number>(p.length);

@@ -53,6 +53,8 @@ export const invertPermutation = algorithm({
   },
   result: (s) => countedFromZero(s.X),
 
+  analyses: [{ formula: 'I4→I5 = H(n)', says: 'cycles', where: 'n >= 1' }],
+
   structured(p: ArrayLike<number>): number[] {
     // Values count from 0 here, so the mark is the complement, not the sign.
     const links = zeroBased(p);

@@ -1,5 +1,11 @@
 import { algorithm, END, phase } from 'gotostep';
+import { addedOptions, choice, type OrIndex, settingOf, withOptions } from '../shared/added-options.js';
 import { BOOK_PRODUCT, type Cycles, cycles, parseCycles } from './cycles.js';
+
+export interface MultiplyCyclesOptions {
+  /** `true` keeps the left parentheses in the formula, as the book does. Each is `undefined`, which no element is. */
+  readonly parentheses?: boolean;
+}
 
 /**
  * Multiplies cycles as one does by hand: it follows an element through the whole formula to see what it becomes, then
@@ -12,7 +18,8 @@ export const multiplyCycles = algorithm({
   title: 'Multiply cycles, by tagging',
   returns: 'the product, left to right, as disjoint cycles; fixed elements are left out',
   cost: 'O(different elements × total length)',
-  inputs: [cycles()],
+  departs: ['The formula has no left parentheses for A2 and A4 to pass over; `{ parentheses: true }` keeps them.'],
+  inputs: [cycles(), addedOptions(choice('parentheses', [false, true]))],
   examples: () => [[parseCycles(BOOK_PRODUCT)]],
   pictures: [
     {
@@ -24,7 +31,7 @@ export const multiplyCycles = algorithm({
     { kind: 'cells', of: 'cycle' },
     { kind: 'grid', of: 'output' },
   ],
-  setup: (given: Cycles<unknown>) => ({
+  setup: (given: Cycles<unknown>, options?: OrIndex<MultiplyCyclesOptions>) => ({
     cycles: given,
     formula: new Array<unknown>(),
     tagged: new Array<boolean>(),
@@ -33,11 +40,15 @@ export const multiplyCycles = algorithm({
     CURRENT: given.at(0)?.at(0), // what the element being followed has become so far
     cycle: new Array<unknown>(), // the cycle being written
     output: new Array<unknown[]>(),
+    options: { parentheses: settingOf(options, 'parentheses') ?? false },
   }),
   phases: {
     A1: phase('End each cycle with a tagged copy of its start', ['A2'], (s) => {
-      // The book keeps the left parentheses, tagged. Any value can be an element here, so they are left out.
       for (const cycle of s.cycles) {
+        if (s.options.parentheses) {
+          s.formula.push(undefined);
+          s.tagged.push(true);
+        }
         for (let i = 0; i <= cycle.length && cycle.length > 0; i++) {
           s.formula.push(cycle[i % cycle.length]);
           s.tagged.push(i === cycle.length);
@@ -77,7 +88,12 @@ export const multiplyCycles = algorithm({
   },
   result: (s) => s.output,
 
-  structured<T>(given: Cycles<T>): T[][] {
+  free: ['options'],
+
+  revision: 2,
+  migrations: { 1: withOptions({ parentheses: false }) },
+
+  structured<T>(given: Cycles<T>, _options?: OrIndex<MultiplyCyclesOptions>): T[][] {
     const formula: T[] = [];
     const used: boolean[] = [];
     for (const cycle of given) {

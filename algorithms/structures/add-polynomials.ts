@@ -3,7 +3,7 @@ import type { Int, IntResult } from 'gotostep/inputs';
 import { isZero } from '../shared/int.js';
 import { polynomial, terms } from './polynomial.js';
 import { giveNode, isHead, ringPicture, takeNode, termLists, termsOf } from './term-lists.js';
-import { compareExponents, inOrder, type PolynomialTerm, sum, type Terms } from './terms.js';
+import { compareExponents, inOrder, lead, type PolynomialTerm, sum, type Terms } from './terms.js';
 
 /**
  * Walks two lists of terms together, highest exponents first, and works each term of the first into the second. TAOCP
@@ -16,6 +16,7 @@ export const addPolynomials = algorithm({
   title: 'Add sparse polynomials',
   returns: 'the terms of p + q, highest exponents first',
   cost: 'O(terms), if they are in order',
+  departs: ['ABC is a list of any number of exponents, not one packed word, so comparing two takes several reads.'],
   inputs: [polynomial('p'), polynomial('q')],
   examples: () => [
     [terms([1, 1, 0, 0], [1, 0, 1, 0], [1, 0, 0, 1]), terms([1, 2, 0, 0], [-2, 0, 1, 0], [-1, 0, 0, 1])],
@@ -85,7 +86,7 @@ export const addPolynomials = algorithm({
     let next = 0;
     for (const { coefficient, exponents } of addend) {
       let order = 1;
-      while (next < augend.length && (order = compareExponents(exponents, augend[next].exponents)) < 0) {
+      while (next < augend.length && (order = lead(exponents, augend[next].exponents)) < 0) {
         keep(augend[next].coefficient, augend[next++].exponents);
       }
       keep(order === 0 ? sum(augend[next++].coefficient, coefficient) : coefficient, exponents);

@@ -14,6 +14,7 @@ export const buddyRelease = algorithm({
   returns: 'nothing; changes the pool',
   cost: 'O(m) for a pool of 2^m words',
   inPlace: true,
+  departs: ['S2 makes three writes more, to wipe the two halves, so that a second release can be refused.'],
   inputs: [
     buddyPool(true),
     input.custom<number>('address', {

@@ -1,6 +1,12 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { addedOptions, choice, withOptions } from '../shared/added-options.js';
 import { type BuddyPool, buddyPool, buildBuddyPool, poolPictures } from './buddy-pool.js';
+
+export interface BuddyReserveOptions {
+  /** Which of the free blocks of one size to take: the `'last'` in its list, by default, or the `'first'`, as the book does. */
+  readonly take?: 'first' | 'last';
+}
 
 /**
  * Takes the smallest free block that has at least 2^k words, and halves it until it has just that many. TAOCP 2.5,
@@ -14,6 +20,10 @@ export const buddyReserve = algorithm({
   returns: 'the address of 2^k reserved words, or -1 if no block has room; changes the pool',
   cost: 'O(m) for a pool of 2^m words',
   inPlace: true,
+  departs: [
+    "R2 takes the last block in the list; `{ take: 'first' }` takes the one that was freed most recently.",
+    'R2 makes one write more, to keep the size of the block, so that a wrong release can be refused.',
+  ],
   inputs: [
     buddyPool(false),
     input.count('k', {
@@ -21,10 +31,11 @@ export const buddyReserve = algorithm({
       sample: (draw, _size, [pool]) => draw(0, pool.m >> 1),
       vary: (draw, _size, [pool]) => draw(0, pool.m + 1),
     }),
+    addedOptions(choice('take', ['last', 'first'])),
   ],
   examples: () => [[buildBuddyPool(4), 1]],
   pictures: poolPictures(),
-  setup: (pool: BuddyPool, k: number) => ({
+  setup: (pool: BuddyPool, k: number, options?: BuddyReserveOptions) => ({
     TAG: pool.tag,
     KVAL: pool.kval,
     LINKF: pool.linkF,
@@ -35,6 +46,7 @@ export const buddyReserve = algorithm({
     j: 0, // the block in hand has 2^j
     L: -1, // its address
     P: -1, // another block
+    options: { take: options?.take ?? 'last' },
   }),
   phases: {
     R1: phase('Look for the smallest size in stock', ['R2', END], (s) => {
@@ -42,11 +54,19 @@ export const buddyReserve = algorithm({
       while (s.j <= s.m && s.LINKF[s.AVAIL + s.j] === s.AVAIL + s.j) s.j += 1;
       if (s.j > s.m) return END;
     }),
-    R2: phase('Unlink the last block of that size', ['R3'], (s) => {
-      s.L = s.LINKB[s.AVAIL + s.j];
-      s.P = s.LINKB[s.L];
-      s.LINKB[s.AVAIL + s.j] = s.P;
-      s.LINKF[s.P] = s.AVAIL + s.j;
+    R2: phase('Unlink a block of that size', ['R3'], (s) => {
+      const head = s.AVAIL + s.j;
+      if (s.options.take === 'first') {
+        s.L = s.LINKF[head];
+        s.P = s.LINKF[s.L];
+        s.LINKF[head] = s.P;
+        s.LINKB[s.P] = head;
+      } else {
+        s.L = s.LINKB[head];
+        s.P = s.LINKB[s.L];
+        s.LINKB[head] = s.P;
+        s.LINKF[s.P] = head;
+      }
       s.TAG[s.L] = 0;
       // The book keeps no size for a reserved block. With it, a wrong release can be refused.
       s.KVAL[s.L] = s.k | 0;
@@ -66,13 +86,20 @@ export const buddyReserve = algorithm({
   },
   result: (s) => s.L,
 
-  structured({ m, tag, kval, linkF, linkB }: BuddyPool, k: number): number {
+  free: ['options'],
+
+  revision: 2,
+  migrations: { 1: withOptions({ take: 'last' }) },
+
+  structured({ m, tag, kval, linkF, linkB }: BuddyPool, k: number, options?: BuddyReserveOptions): number {
     for (let order = k; order <= m; order++) {
       const head = tag.length + order;
-      const block = linkB[head];
+      const block = options?.take === 'first' ? linkF[head] : linkB[head];
       if (block === head) continue;
-      linkB[head] = linkB[block];
-      linkF[linkB[block]] = head;
+      const before = linkB[block];
+      const after = linkF[block];
+      linkB[after] = before;
+      linkF[before] = after;
       tag[block] = 0;
       kval[block] = k | 0;
       // The rings of the sizes that were passed over are empty, so each half becomes the only block in its ring.

@@ -12,6 +12,7 @@ export const copyTree = algorithm({
   title: 'Copy a binary tree',
   returns: 'a tree of new nodes with the same shape and values',
   cost: 'O(n)',
+  departs: ['The trees have no threads, so C5 finds the next node in preorder with a stack.'],
   inputs: [binaryTree()],
   examples: () => [[lettersTree()]],
   pictures: [

@@ -1,6 +1,12 @@
 import { algorithm, type Draw, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { addedOptions, choice, withOptions } from '../shared/added-options.js';
 import { isIndex, type Pairs, pairs } from './pairs.js';
+
+export interface EquivalenceClassesOptions {
+  /** `false` always hangs the first element's tree from the second's, as the book does. That can take n² steps. */
+  readonly weighted?: boolean;
+}
 
 /**
  * Keeps each class as a tree of links to parents, and joins two trees whenever a pair has a member in each. TAOCP
@@ -11,6 +17,7 @@ export const equivalenceClasses = algorithm({
   title: 'Equivalence classes, from pairs',
   returns: 'the classes of 0 to n - 1, each ascending, in order of their least members',
   cost: 'O((n + pairs) log n)',
+  departs: ['E4 hangs the smaller tree from the larger; `{ weighted: false }` always hangs j from k.'],
   inputs: [
     input.count('n', { max: 10_000_000 }),
     pairs<number>('pairs', {
@@ -21,6 +28,7 @@ export const equivalenceClasses = algorithm({
       sample: (draw, size, [n]) => pairsBelow(draw, size, n),
       vary: (draw, size, [n]) => pairsBelow(draw, draw(0, size), n),
     }),
+    addedOptions(choice('weighted', [true, false])),
   ],
   // prettier-ignore
   examples: [[9, [[0, 4], [5, 7], [6, 1], [8, 7], [2, 6], [3, 1], [8, 2]]]],
@@ -29,18 +37,19 @@ export const equivalenceClasses = algorithm({
     { kind: 'cells', of: ['PARENT', 'SIZE'], from: 1, pointers: ['j', 'k'] },
   ],
   fromOne: ['PARENT', 'SIZE'],
-  setup: (n: number, given: Pairs<number>) => ({
+  setup: (n: number, given: Pairs<number>, { weighted = true }: EquivalenceClassesOptions = {}) => ({
     pairs: given,
     read: 0, // how many pairs have been read
     PARENT: new Int32Array(n + 1), // the caller's element x is x + 1 here, so that 0 can mark a root
     SIZE: new Int32Array(n + 1), // of the tree below each root
     j: 0, // one element of the pair, then its ancestors
     k: 0, // the other
+    options: { weighted },
   }),
   phases: {
     E1: phase('Make each element a class', ['E2'], (s) => {
       s.PARENT.fill(0);
-      s.SIZE.fill(1, 1);
+      if (s.options.weighted) s.SIZE.fill(1, 1);
     }),
     E2: phase('Read a pair', ['E3', END], (s) => {
       if (s.read === s.pairs.length) return END;
@@ -56,8 +65,9 @@ export const equivalenceClasses = algorithm({
     }),
     E4: phase('Hang one tree from the other', ['E2'], (s) => {
       if (s.j === s.k) return 'E2';
-      // The book always hangs j from k, which can take n² steps. As its exercise 10 asks, the smaller tree goes below.
-      if (s.SIZE[s.j] > s.SIZE[s.k]) {
+      // The book always hangs j from k, which can take n² steps. Weighing the trees is its exercise 10.
+      if (!s.options.weighted) s.PARENT[s.j] = s.k;
+      else if (s.SIZE[s.j] > s.SIZE[s.k]) {
         s.PARENT[s.k] = s.j;
         s.SIZE[s.j] += s.SIZE[s.k];
       } else {
@@ -67,40 +77,59 @@ export const equivalenceClasses = algorithm({
       return 'E2';
     }),
   },
-  result: (s) => treesOf(s.PARENT, 1),
+  result: (s) => treesOf(s.PARENT),
 
-  structured(n: number, given: Pairs<number>): number[][] {
+  free: ['options'],
+
+  revision: 2,
+  migrations: { 1: withOptions({ weighted: true }) },
+
+  structured(n: number, given: Pairs<number>, { weighted = true }: EquivalenceClassesOptions = {}): number[][] {
     // A root holds its tree's size, negated.
     const parent = new Int32Array(n).fill(-1);
     for (const pair of given) {
-      const a = rootOf(parent, 0, pair[0]);
-      const b = rootOf(parent, 0, pair[1]);
+      const a = rootOf(parent, pair[0]);
+      const b = rootOf(parent, pair[1]);
       if (a === b) continue;
-      const larger = parent[a] < parent[b] ? a : b;
-      const smaller = a + b - larger;
-      parent[larger] += parent[smaller];
-      parent[smaller] = larger;
+      const above = weighted && parent[a] < parent[b] ? a : b;
+      const below = a + b - above;
+      parent[above] += parent[below];
+      parent[below] = above;
     }
-    return treesOf(parent, 0);
+    const classes: number[][] = [];
+    const numbers = new Int32Array(n);
+    for (let element = 0; element < n; element++) {
+      const root = rootOf(parent, element);
+      if (!weighted) flatten(parent, element, root);
+      if (numbers[root] > 0) classes[numbers[root] - 1].push(element);
+      else numbers[root] = classes.push([element]);
+    }
+    return classes;
   },
 });
 
-/** Elements count from `first`, and a link below that marks a root. */
-function rootOf(parent: Int32Array, first: number, element: number): number {
-  while (parent[element] >= first) element = parent[element];
+/** The elements of each tree, counted from 0. No link is followed more than twice, however tall the trees are. */
+function treesOf(PARENT: Int32Array): number[][] {
+  const trees: number[][] = [];
+  const treeOf = new Int32Array(PARENT.length).fill(-1);
+  for (let j = 1; j < PARENT.length; j++) {
+    let known = j;
+    while (treeOf[known] < 0 && PARENT[known] > 0) known = PARENT[known];
+    if (treeOf[known] < 0) treeOf[known] = trees.push([j - 1]) - 1;
+    else trees[treeOf[known]].push(j - 1);
+    for (let k = j; k !== known; k = PARENT[k]) treeOf[k] = treeOf[known];
+  }
+  return trees;
+}
+
+function rootOf(parent: Int32Array, element: number): number {
+  while (parent[element] >= 0) element = parent[element];
   return element;
 }
 
-/** The elements of each tree, counted from 0. */
-function treesOf(parent: Int32Array, first: number): number[][] {
-  const trees: number[][] = [];
-  const treeOfRoot = new Int32Array(parent.length).fill(-1);
-  for (let element = first; element < parent.length; element++) {
-    const root = rootOf(parent, first, element);
-    if (treeOfRoot[root] < 0) treeOfRoot[root] = trees.push([element - first]) - 1;
-    else trees[treeOfRoot[root]].push(element - first);
-  }
-  return trees;
+/** Unweighted trees can be tall, and listing the classes should not climb each again and again. */
+function flatten(parent: Int32Array, element: number, root: number): void {
+  while (element !== root) [parent[element], element] = [root, parent[element]];
 }
 
 function pairsBelow(draw: Draw, length: number, n: number): Pairs<number> {

@@ -49,14 +49,19 @@ export const inorder = generator({
   },
   yields: (s) => s.P.value,
 
+  analyses: [
+    { formula: 'T2 = 2n + 1', says: 'links looked at' },
+    { formula: 'T3 = n', says: 'nodes put on the stack' },
+  ],
+
   *structured<T>(tree: BinaryTree<T>): Generator<T, void, undefined> {
     const ancestors: BinaryTreeNode<T>[] = [];
     for (let node = tree; ;) {
       for (; node !== null; node = node.left) ancestors.push(node);
       const next = ancestors.pop();
       if (next === undefined) return;
-      yield next.value;
       node = next.right;
+      yield next.value;
     }
   },
 });

@@ -3,7 +3,16 @@ import type { Int, IntResult } from 'gotostep/inputs';
 import { isZero } from '../shared/int.js';
 import { polynomial, terms } from './polynomial.js';
 import { giveNode, isHead, ringPicture, takeNode, type TermLists, termLists, termsOf } from './term-lists.js';
-import { addExponents, compareExponents, inOrder, type PolynomialTerm, product, sum, type Terms } from './terms.js';
+import {
+  addExponents,
+  compareExponents,
+  inOrder,
+  lead,
+  type PolynomialTerm,
+  product,
+  sum,
+  type Terms,
+} from './terms.js';
 
 const RINGS = [ringPicture('P', 0), ringPicture('M', 1), ringPicture('Q', 2)];
 
@@ -18,6 +27,7 @@ export const multiplyPolynomials = algorithm({
   title: 'Multiply sparse polynomials',
   returns: 'the terms of p × q, highest exponents first',
   cost: 'O(terms of q × (terms of p + terms of the partial sums))',
+  departs: ['ABC is a list of any number of exponents, not one packed word, so comparing two takes several reads.'],
   inputs: [polynomial('p'), polynomial('q')],
   examples: () => [
     [terms([1, 4, 0], [2, 3, 1], [3, 2, 2], [4, 1, 3], [5, 0, 4]), terms([1, 2, 0], [-2, 1, 1], [1, 0, 2])],
@@ -51,11 +61,12 @@ export const multiplyPolynomials = algorithm({
     for (const factor of multiplier) {
       let before = start;
       for (const term of multiplicand) {
-        const exponents = addExponents(term.exponents, factor.exponents);
+        const exponents = factor.exponents.slice();
+        for (let variable = 0; variable < exponents.length; variable++) exponents[variable] += term.exponents[variable];
         const coefficient = product(term.coefficient, factor.coefficient);
         let order = 1;
         let after = before.next;
-        for (; after !== null && (order = compareExponents(exponents, after.exponents)) < 0; after = after.next) {
+        for (; after !== null && (order = lead(exponents, after.exponents)) < 0; after = after.next) {
           before = after;
         }
         if (after === null || order > 0) before = before.next = { coefficient, exponents, next: after };

@@ -39,6 +39,13 @@ export function compareExponents(a: readonly number[], b: readonly number[]): nu
   return b.length - a.length;
 }
 
+/** For the structured forms, whose terms all have equally many exponents: positive if `a` belongs ahead of `b`. */
+export function lead(a: readonly number[], b: readonly number[]): number {
+  let variable = 0;
+  while (variable < a.length && a[variable] === b[variable]) variable++;
+  return variable < a.length ? a[variable] - b[variable] : 0;
+}
+
 export function addExponents(a: readonly number[], b: readonly number[]): number[] {
   const c = a.slice();
   for (let i = 0; i < c.length; i++) c[i] += b[i];

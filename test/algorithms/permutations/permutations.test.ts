@@ -1,4 +1,4 @@
-import { profile } from 'gotostep';
+import { profile, start } from 'gotostep';
 import { expect, test } from 'vitest';
 import {
   buildTableau,
@@ -49,4 +49,11 @@ test('typed arguments that are wrong are refused', () => {
   expect(() => readArguments(multiplyCycles, ['(a b)(c d'])).toThrow(/cannot read a cycle at "\(c d"/);
   const long = JSON.stringify([[...Array(100).keys(), 5]]);
   expect(() => readArguments(tableauInsert, [long, '1'])).toThrow(/tableau\[0\]\[100\]/);
+});
+
+test('with its parentheses, the formula of multiplyCycles has a tagged place before each cycle', () => {
+  const run = start(multiplyCycles, [[[1, 2], ['(']], { parentheses: true }]);
+  run.step();
+  expect(run.state.formula).toEqual([undefined, 1, 2, 1, undefined, '(', '(']);
+  expect(run.state.tagged.map(Number)).toEqual([1, 0, 0, 1, 1, 0, 1]);
 });

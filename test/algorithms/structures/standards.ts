@@ -208,9 +208,9 @@ export const standards: Standards = {
     ],
   },
   buddyReserve: {
-    oracle(answer, [pool, k], { after }) {
+    oracle(answer, [pool, k, options], { after }) {
       const smallest = rings(pool).find((ring, j) => j >= k && ring.length > 0);
-      expect(answer).toBe(smallest?.at(-1) ?? -1);
+      expect(answer).toBe(smallest?.at(options?.take === 'first' ? 0 : -1) ?? -1);
       if (smallest) expectBuddyPool(after[0], [...reserved(pool), [answer, k]]);
       else expect(after[0]).toEqual(pool);
     },

@@ -197,3 +197,39 @@ describe('typed arguments', () => {
     [buddyReserve, [damaged('tag', 2, 1), '0'], /damaged.*on no list/],
   ])('%# are refused', (a, texts, message) => expect(() => readArguments(a, texts)).toThrow(message));
 });
+
+test('unweighted, equivalenceClasses climbs the chain that the book would build', () => {
+  const star = (n) => Array.from({ length: n - 1 }, (_, k) => [0, k + 1]);
+  const climbs = (options) => {
+    const { E3, E4 } = profile(equivalenceClasses, [100, star(100), options]).labels;
+    return E3 - E4;
+  };
+  // The pair (0, k) finds 0 at depth k − 1 in a chain, and at depth 1 under a root that has kept its place.
+  expect([climbs({ weighted: false }), climbs()]).toEqual([(98 * 99) / 2, 98]);
+});
+
+test('unweighted, equivalenceClasses lists a chain of 300,000 without climbing it for each', () => {
+  const chain = Array.from({ length: 299_999 }, (_, k) => [k, k + 1]);
+  for (const form of [equivalenceClasses, equivalenceClasses.structured]) {
+    expect(form(300_000, chain, { weighted: false }).map((members) => members.length)).toEqual([300_000]);
+  }
+});
+
+test('buddyReserve takes the block that was freed first, or if asked the one at the front of the list', () => {
+  for (const form of [buddyReserve, buddyReserve.structured]) {
+    const taken = [undefined, { take: 'first' }].map((options) => {
+      const pool = buildBuddyPool(2, [
+        [0, 0],
+        [1, 0],
+        [2, 0],
+        [3, 0],
+      ]);
+      for (const address of [0, 2]) buddyRelease(pool, address, 0);
+      return [0, 1, 2].map(() => form(pool, 0, options));
+    });
+    expect(taken).toEqual([
+      [0, 2, -1],
+      [2, 0, -1],
+    ]);
+  }
+});
