@@ -2,7 +2,7 @@ import { parse } from '@babel/parser';
 import babelTraverse, { type Binding, type NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { SourceError } from './errors.js';
-import { isWritten } from './values.js';
+import { isWritten, keyOf, wrapped } from './values.js';
 
 // The package is CommonJS, and loaders disagree on what its default export is.
 const traverse = babelTraverse.default ?? (babelTraverse as unknown as typeof babelTraverse.default);
@@ -91,17 +91,31 @@ interface Index {
   readonly names: Set<string>;
   readonly labels: Set<string>;
   readonly membersRead: Set<string>;
+  readonly getters: Set<string>;
   readonly calls: NodePath<t.CallExpression>[];
+  readonly callSpans: (Span & { readonly call: NodePath<t.CallExpression> })[];
   usesThis: boolean;
 }
 
 function indexOf(program: NodePath<t.Program>, source: string): Index {
   const [names, labels, membersRead] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  const index: Index = { mentions: [], names, labels, membersRead, calls: [], usesThis: false };
+  const index: Index = {
+    mentions: [],
+    names,
+    labels,
+    membersRead,
+    getters: new Set(),
+    calls: [],
+    callSpans: [],
+    usesThis: false,
+  };
   const mention = (path: NodePath<t.Identifier | t.JSXIdentifier>): void => {
     const found = mentionAt(path, source);
     if (found) index.mentions.push(found);
     const { key, node, parentPath } = path;
+    // Babel does not see an assignment through a cast, as in `x!++`.
+    if (found?.binding && wrapped(path) !== path && isWritten(path)) found.binding.reassign(wrapped(path).parentPath!);
+    index.usesThis ||= node.name === 'this';
     if (found || key === 'typeName') names.add(node.name);
     else if (key === 'label') labels.add(node.name);
     else if (key === 'property' && !isWritten(parentPath)) membersRead.add(node.name);
@@ -110,9 +124,12 @@ function indexOf(program: NodePath<t.Program>, source: string): Index {
     Identifier: mention,
     JSXIdentifier: (path) => void (/^[A-Z]/.test(path.node.name) && mention(path)),
     CallExpression: (path) => void index.calls.push(path),
+    Method: ({ node }) => void (node.kind === 'get' && index.getters.add(keyOf(node) ?? '')),
     ThisExpression: (path) => void (index.usesThis ||= !path.findParent((parent) => parent.isClass())),
   });
   index.mentions.sort((a, b) => a.start - b.start);
+  for (const call of index.calls) index.callSpans.push({ ...spanOf(call.node), call });
+  index.callSpans.sort((a, b) => a.start - b.start);
   return index;
 }
 
@@ -157,11 +174,20 @@ export class Module {
     return this.index.membersRead;
   }
 
+  /** The names of the getters that it declares. */
+  get getters(): ReadonlySet<string> {
+    return this.index.getters;
+  }
+
   get calls(): readonly NodePath<t.CallExpression>[] {
     return this.index.calls;
   }
 
-  /** Whether a function or an object's method uses `this`. */
+  callsIn(node: Located): NodePath<t.CallExpression>[] {
+    return within(this.index.callSpans, node).flatMap((span) => (contains(node, span) ? span.call : []));
+  }
+
+  /** Whether a function or an object's method uses `this`, or a signature declares it. */
   get usesThis(): boolean {
     return this.index.usesThis;
   }

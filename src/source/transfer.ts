@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { contains, type Module } from './module.js';
+import type { Module } from './module.js';
 import { keyOf, libraryName, resolved, unwrapped } from './values.js';
 
 /** A `call(f, args, { into, next })` or a `pull(run, { into, next, done })`, as it is written. */
@@ -39,6 +39,6 @@ export function transferAt(expression: NodePath): Transfer | undefined {
 
 /** The calls and pulls that a phase makes itself, not in a function within it. */
 export function transfersOf(module: Module, phase: NodePath<t.Function>): Transfer[] {
-  const own = module.calls.filter((call) => contains(phase.node, call.node) && call.getFunctionParent() === phase);
+  const own = module.callsIn(phase.node).filter((call) => call.getFunctionParent() === phase);
   return own.flatMap((call) => transferAt(call) ?? []);
 }

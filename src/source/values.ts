@@ -106,6 +106,11 @@ export function isWritten(expression: NodePath): boolean {
   return key === 'left' && (t.isAssignmentExpression(parent) || t.isAssignmentPattern(parent) || t.isFor(parent));
 }
 
+/** The function that code runs as a part of. A class's field runs later than the code around it, as a function does. */
+export function ownerOf(path: NodePath): NodePath | null {
+  return path.findParent((above) => above.isFunction() || t.isClassBody(above.parent));
+}
+
 /** The `return` statements of a function, but not of the functions in it. */
 export function returnsOf(fn: NodePath<t.Function>): NodePath<t.ReturnStatement>[] {
   const found: NodePath<t.ReturnStatement>[] = [];

@@ -1,5 +1,4 @@
 import * as t from '@babel/types';
-import { isReducible } from './flow/graph.js';
 import { labelled } from './flow/labels.js';
 import { MAX_COPIES, type Mode, plainest } from './flow/plainest.js';
 import { print } from './flow/print.js';
@@ -19,6 +18,7 @@ import { Scope } from './lowering/scope.js';
 import { parameter } from './lowering/state.js';
 import type { Surroundings } from './lowering/transfers.js';
 import { Unseen } from './lowering/unseen.js';
+import { Variables } from './lowering/variables.js';
 
 export interface Request extends Surroundings {
   readonly name: string;
@@ -71,7 +71,7 @@ export function convert(module: Module, definition: Definition, request: Request
   const context = {
     module,
     scope,
-    neverNaN: new NeverNaN(definition, scope),
+    neverNaN: new NeverNaN(definition, new Variables(setup, scope.scattered)),
     unseen: new Unseen(module, definition, scope),
   };
   const charting = new Charting(context, definition, request, given);
@@ -87,7 +87,7 @@ export function convert(module: Module, definition: Definition, request: Request
     `${heading(phase)} (never reached)`,
     ...[...phase.comments, ...within(module.comments, phase.fn.node)].map((comment) => module.text(comment)),
   ]);
-  const steps = `${print(form.body, chart.ending, scope)}\n${unreached.join('\n')}`;
+  const steps = `${charting.guarded(print(form.body, chart.ending, scope))}\n${unreached.join('\n')}`;
   const declared = charting.declarations.map((text) => ({ text, canWait: true, changes: true }));
   const opening = [...openingOf(module, definition, scope), ...declared];
   const head = [
@@ -111,7 +111,7 @@ export function convert(module: Module, definition: Definition, request: Request
     report: {
       name,
       line: call.node.loc!.start.line,
-      reducible: isReducible(chart.start),
+      reducible: flags + copies === 0,
       flags,
       copies,
       labels: labelled(form.body).size,

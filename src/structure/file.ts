@@ -23,7 +23,14 @@ export function structureFile(source: string, path: string, options: FileOptions
   const { mode, shownAs, only, inCatalog, destination = path } = options;
   const isWanted = only === undefined ? undefined : (name: string) => name.toLowerCase() === only.toLowerCase();
   return refusing(shownAs, 1, () => {
-    const { code, report } = rewrite(source, shownAs, mode, { isWanted, imports: importsOf(shownAs, path) });
-    return { code: formatted(inCatalog ? standalone(code, path, mode) : relocated(code, path, destination)), report };
+    const { code, report } = rewrite(source, shownAs, mode, {
+      isWanted,
+      imports: importsOf(shownAs, path),
+      isQuiet: inCatalog,
+    });
+    return {
+      code: formatted(inCatalog ? standalone(code, path, mode) : relocated(code, path, destination), shownAs),
+      report,
+    };
   });
 }

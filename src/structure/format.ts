@@ -2,6 +2,9 @@
 // but its thread inherits Node's options, and under some, such as --input-type, it never starts and the wait never ends.
 import { createRequire } from 'node:module';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import * as t from '@babel/types';
+import { Module, spanOf } from '../source/module.js';
+import { edited } from './lowering/edits.js';
 import { STYLE } from './style.js';
 
 const THREAD = `
@@ -33,7 +36,7 @@ function startThread(): Thread {
   return { port: port1, done };
 }
 
-export function formatted(code: string): string {
+function prettier(code: string): string {
   const { port, done } = (thread ??= startThread());
   Atomics.store(done, 0, 0);
   port.postMessage([code, STYLE]);
@@ -46,4 +49,20 @@ export function formatted(code: string): string {
   const answer: { code: string } | { fault: string } = receiveMessageOnPort(port)!.message;
   if ('fault' in answer) throw new Error(answer.fault);
   return answer.code;
+}
+
+/** The text between the `${…}` of each template, in order. */
+function templateParts({ program }: Module): t.TemplateElement[] {
+  const parts: t.TemplateElement[] = [];
+  t.traverseFast(program.node, (node) => void (t.isTemplateElement(node) && parts.push(node)));
+  return parts;
+}
+
+/** Whatever its options, Prettier lines up the table in a `test.each` template. So each template gets its text back. */
+export function formatted(code: string, file = 'source'): string {
+  const pretty = prettier(code);
+  if (!code.includes('`')) return pretty;
+  const [before, after] = [code, pretty].map((text) => templateParts(new Module(text, file)));
+  const edits = after.map((part, i) => ({ ...spanOf(part), put: [before[i].value.raw] }));
+  return edited(pretty, { start: 0, end: pretty.length }, edits).join('');
 }

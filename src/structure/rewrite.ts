@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { type Kind, kindOf, readDefinition, type Written } from '../source/definition.js';
+import { SourceError } from '../source/errors.js';
 import { Modules } from '../source/modules.js';
 import { chosenAmong } from './chosen.js';
 import { convert } from './convert.js';
@@ -11,10 +12,12 @@ import { type Needs, originalsAmong } from './originals.js';
 import { prune } from './prune.js';
 import { withIterators } from './run-types.js';
 import { Runs, starting } from './runs.js';
-import { ASKING } from './lowering/callees.js';
+import { Effects } from './effects.js';
+import { strayTransfer } from './lowering/computed.js';
+import { type Helper, HELPERS } from './lowering/helpers.js';
 import { certain, type Definition } from './lowering/definition.js';
 import { type Edit, edited, renaming } from './lowering/edits.js';
-import { Module, type Span, spanOf, within } from '../source/module.js';
+import { contains, Module, type Span, spanOf, within } from '../source/module.js';
 import { freshName } from './lowering/names.js';
 import { lentSignatures } from './lowering/signature.js';
 import { type Site, siteOf } from './lowering/site.js';
@@ -35,15 +38,18 @@ class Rewriter {
   /** The changes to the text that is left in place, and to the text that goes into loops. */
   private readonly inPlace: Edit[];
   private readonly inLoops: Edit[];
-  private readonly helpers = new Map<keyof typeof ASKING, string>();
+  private readonly stray: NodePath | undefined;
+  private readonly helpers = new Map<Helper, string>();
   private readonly imported = new Map<string, string>();
 
   constructor(
     private readonly module: Module,
     private readonly mode: Mode,
     private readonly runs: Runs,
+    all: readonly Written[],
     private readonly options: RewriteOptions,
   ) {
+    this.stray = strayTransfer(module, new Set(all.flatMap(({ phases }) => phases.map(({ fn }) => fn.node))));
     [this.inPlace, this.inLoops] = [runs.shared.flatMap(starting), runs.starts.flatMap(starting)];
   }
 
@@ -56,7 +62,8 @@ class Rewriter {
       this.inLoops.push(...always.map((mention) => renaming(mention, original)));
     }
     for (const site of sites) refusing(file, site.definition.call.node.loc!.start.line, () => this.replace(site));
-    const helpers = [...this.helpers].map(([helper, name]) => `\n${ASKING[helper](name)}\n`);
+    const JumpError = this.import(sites[0].definition, 'JumpError');
+    const helpers = [...this.helpers].map(([helper, name]) => `\n${HELPERS[helper](name, JumpError)}\n`);
     return [...edited(source, { start: 0, end: source.length }, [...this.edits, ...this.inPlace]), ...helpers].join('');
   }
 
@@ -65,7 +72,7 @@ class Rewriter {
     return place && kindOf(place.path);
   }
 
-  private asking(helper: keyof typeof ASKING): string {
+  private helper(helper: Helper): string {
     if (!this.helpers.has(helper)) this.helpers.set(helper, this.add(helper));
     return this.helpers.get(helper)!;
   }
@@ -100,10 +107,43 @@ class Rewriter {
     return local;
   }
 
-  private replace({ definition, name, binding, statement }: Site): void {
+  /** The statements for what is still needed of the attributes: their side effects, and the `list` of inputs. */
+  private remainsOf({ definition, binding }: Site, list: string | undefined): string {
+    const { module } = this;
+    const { call, inputs, setup, phases, output } = definition;
+    const declare = (value: string): string => {
+      const hasLiteral = inputs!.isArrayExpression() && inputs.node.elements.some((item) => t.isObjectExpression(item));
+      return `const ${list}${hasLiteral ? `: ${this.import(definition, 'Input', 'type ')}[]` : ''} = ${value};\n\n`;
+    };
+    const staying = [inputs, setup, output, ...phases.map(({ fn }) => fn)].flatMap((part) => part?.node ?? []);
+    const effects = new Effects(module, (node) => contains(call.node, node) && !staying.some((s) => contains(s, node)));
+    const original = this.originals.get(call);
+    if (original) {
+      // A definition that calls itself cannot do without its type.
+      const annotation = binding?.identifier.typeAnnotation;
+      const kept = `const ${original}${annotation ? module.text(annotation) : ''} = ${this.text(spanOf(call.node))};\n\n`;
+      if (!list) return kept;
+      return (
+        kept + declare(effects.of(inputs!).length > 0 ? `[...${original}.inputs!]` : this.text(spanOf(inputs!.node)))
+      );
+    }
+    const parts = effects
+      .of(call, list ? inputs : undefined)
+      .filter((part) => part === inputs || !this.options.isQuiet);
+    return (list && !parts.includes(inputs!) ? [...parts, inputs!] : parts)
+      .map((part) => {
+        const text = this.text(spanOf(part.node));
+        if (part === inputs && list) return declare(text);
+        const value = !part.isSpreadElement() ? `(${text})` : part.listKey === 'properties' ? `{${text}}` : `[${text}]`;
+        return `${part.isCallExpression() ? '' : 'void '}${value};\n\n`;
+      })
+      .join('');
+  }
+
+  private replace(site: Site): void {
+    const { definition, name, statement } = site;
     const { module, mode } = this;
     const { call, inputs } = definition;
-    const original = this.originals.get(call);
     const isNamed =
       inputs?.isIdentifier() &&
       bindingOf(inputs)?.constant &&
@@ -118,20 +158,12 @@ class Rewriter {
       edits: this.inLoops,
       isPulled: this.options.isPulledElsewhere === true || this.runs.pulled.has(call.node),
       kindOf: (callee) => this.kindOf(callee),
-      asking: (helper) => this.asking(helper),
+      helper: (helper) => this.helper(helper),
+      stray: this.stray,
     });
     this.report.push(report);
 
-    // A definition that calls itself cannot do without its type.
-    const annotation = binding?.identifier.typeAnnotation;
-    let before = original
-      ? `const ${original}${annotation ? module.text(annotation) : ''} = ${this.text(spanOf(call.node))};\n\n`
-      : '';
-    if (inputs && !isNamed) {
-      const hasLiteral = inputs.isArrayExpression() && inputs.node.elements.some((item) => t.isObjectExpression(item));
-      const type = hasLiteral ? `: ${this.import(definition, 'Input', 'type ')}[]` : '';
-      before += `const ${list}${type} = ${this.text(spanOf(inputs.node))};\n\n`;
-    }
+    const before = this.remainsOf(site, isNamed ? undefined : list);
     if (!statement) {
       const fn = `(${keyword} ${text})`;
       this.edits.push({ ...spanOf(call.node), put: [before ? `(() => {\n${before}return ${fn};\n})()` : fn] });
@@ -152,7 +184,8 @@ class Rewriter {
     this.edits.push({
       start,
       end: node.end!,
-      put: [before, comments, ...signatures, `${exported}${keyword} ${id}${text}`],
+      // The semicolon keeps the neighbours apart in a file that has few.
+      put: [before && `;${before}`, comments, ...signatures, `${exported}${keyword} ${id}${text}`],
     });
   }
 }
@@ -164,6 +197,18 @@ export interface RewriteOptions {
   readonly imports?: Modules;
   /** Whether other modules may pull its generators. */
   readonly isPulledElsewhere?: boolean;
+  /** Whether its attributes are known to have no side effects, as in the catalog. */
+  readonly isQuiet?: boolean;
+}
+
+/** A label or a type keeps its name, so two of them may clash once their functions have become one. */
+function reread(code: string, { definition }: Site, module: Module): Module {
+  try {
+    return new Module(code, module.file);
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    return module.refuse(definition.call.node, `the parts do not fit into one function (${error.reason}): rename one`);
+  }
 }
 
 /** The module with its definitions replaced by plain functions. Not yet formatted. */
@@ -174,9 +219,9 @@ export function rewrite(source: string, file: string, mode: Mode, options: Rewri
   const sites = chosen.map(certain).map(siteOf);
   if (sites.length === 0) return { code: module.source, report: [] };
   const runs = new Runs(module, all, chosen);
-  const rewriter = new Rewriter(module, mode, runs, options);
+  const rewriter = new Rewriter(module, mode, runs, all, options);
   const askedFor = sites.map(({ name }) => name).filter((name) => options.isWanted?.(name));
-  const pruned = (code: string): string => prune(module, new Module(code, file), rewriter.added, askedFor);
+  const pruned = (code: string): string => prune(module, reread(code, sites[0], module), rewriter.added, askedFor);
   const code = pruned(rewriter.rewrite(sites, originalsAmong(module, sites, all, runs)));
   if (runs.isEmpty) return { code, report: rewriter.report };
 

@@ -67,11 +67,8 @@ class Bundle {
       // A callee that the catalog does not export has to be copied in, so it becomes loops too.
       const isWanted = (name: string): boolean => !isInCatalog(name);
       if (code === undefined && module.calls.some((call) => kindOf(call) && isWanted(nameOf(call)))) {
-        module = new Module(
-          rewrite(module.source, path, this.mode, { isWanted, imports: importsOf(path, path), isPulledElsewhere: true })
-            .code,
-          path,
-        );
+        const options = { isWanted, imports: importsOf(path, path), isPulledElsewhere: true, isQuiet: true };
+        module = new Module(rewrite(module.source, path, this.mode, options).code, path);
       }
       this.files.set(path, { module, items: itemsOf(module), things: new Map(), taken: new Set() });
     }

@@ -7,7 +7,7 @@ import type { Structured } from './report.js';
 import { rewrite } from './rewrite.js';
 
 export interface StructureOptions {
-  /** For a loop with several entries: `no-flags` copies steps, `no-copies` uses flags, `auto` takes the smaller. */
+  /** For a loop with several entries: `no-flags` copies steps, `no-copies` uses flags, `auto` takes the plainer. */
   readonly mode?: Mode;
   /** What errors call the source. */
   readonly file?: string;
@@ -24,6 +24,6 @@ export function structure(source: string, { mode = 'auto', file = 'source' }: St
   }
   return refusing(file, 1, () => {
     const { code, report } = rewrite(source, file, mode, { imports: importsOf(file) });
-    return { code: formatted(code), report };
+    return { code: formatted(code, file), report };
   });
 }

@@ -1,7 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { type Module, within } from '../source/module.js';
-import { importOf, isGlobal, keyOf, libraryName, unwrapped } from '../source/values.js';
+import { keyOf } from '../source/values.js';
+import { Effects } from './effects.js';
 
 /** A statement of a module, or one specifier of an import. */
 export interface Item {
@@ -14,33 +15,15 @@ export interface Item {
   readonly isExported: boolean;
 }
 
-/** Whether evaluating an expression has no effect that anything else could notice. */
-function isQuiet(expression: NodePath<t.Node | null | undefined>): boolean {
-  if (!expression.node) return true;
-  const path = unwrapped(expression as NodePath);
-  if (path.isFunction()) return true;
-  if (path.isCallExpression() || path.isNewExpression()) {
-    const callee = path.get('callee') as NodePath;
-    const args = path.get('arguments') as NodePath[];
-    const name = libraryName(callee);
-    if (name === 'algorithm' || name === 'generator') return true;
-    const isMaker = name === 'phase' || (name !== undefined && /\/inputs\b/.test(importOf(callee)?.from ?? ''));
-    const isBuiltIn = ['Object.freeze', 'Map', 'Set', 'BigInt'].some((spelling) => isGlobal(callee, spelling));
-    const isPhase = isGlobal(callee, 'Object.assign') && args[0] !== undefined && unwrapped(args[0]).isFunction();
-    return (isMaker || isBuiltIn || isPhase) && args.every(isQuiet);
-  }
-  if (/Assignment|Update|Await|Yield|Tagged|Class|Call|Import/.test(path.type)) return false;
-  if (path.isUnaryExpression({ operator: 'delete' })) return false;
-  return t.VISITOR_KEYS[path.type].every((key) => [path.get(key)].flat().every(isQuiet));
-}
-
 const runsAtOnce = (member: t.Node): boolean =>
   t.isStaticBlock(member) ||
   ('computed' in member && member.computed === true) ||
   (t.isProperty(member) && 'static' in member && member.static);
 
-function describe(path: NodePath): Pick<Item, 'declares' | 'isQuiet'> {
+function describe(path: NodePath, effects: Effects): Pick<Item, 'declares' | 'isQuiet'> {
   const { node } = path;
+  const isQuiet = (value: NodePath<t.Node | null | undefined>): boolean =>
+    !value.node || effects.of(value as NodePath).length === 0;
   if (path.isVariableDeclaration()) {
     const quiet = path.get('declarations').every((declarator) => isQuiet(declarator.get('init')));
     return { declares: Object.keys(t.getBindingIdentifiers(node)), isQuiet: quiet };
@@ -60,6 +43,7 @@ function describe(path: NodePath): Pick<Item, 'declares' | 'isQuiet'> {
 }
 
 export function itemsOf(module: Module): Item[] {
+  const effects = new Effects(module);
   return module.program.get('body').flatMap((path): Item[] => {
     if (path.isImportDeclaration() && path.node.specifiers.length > 0) {
       return path.get('specifiers').map((specifier) => ({
@@ -72,7 +56,7 @@ export function itemsOf(module: Module): Item[] {
     }
     const inner =
       path.isExportNamedDeclaration() && path.node.declaration ? (path.get('declaration') as NodePath) : path;
-    const { declares, isQuiet } = describe(inner);
+    const { declares, isQuiet } = describe(inner, effects);
     const mentions = within(module.mentions, path.node).filter(
       ({ binding }) => !binding || binding.scope.path.isProgram(),
     );

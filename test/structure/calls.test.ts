@@ -118,7 +118,9 @@ describe('calls', () => {
       });`,
       [[[TREE], [1, 2, 3, 4]]],
     );
-    expect(code).toMatch(/yield key;\s+yield\* walk\(t\?\.right\);[^]*keys = \[\.\.\.walk\(t\)\];/);
+    expect(code).toMatch(
+      /const right = t\?\.right;\s+yield item;\s+yield\* walk\(right\);[^]*keys = \[\.\.\.walk\(t\)\];/,
+    );
     expect(code).not.toMatch(GOTO);
   });
 

@@ -84,3 +84,12 @@ test('the output is small and shallow', async () => {
   expect(total('size')).toBeLessThanOrEqual(1.3 * total('sourceSize'));
   expect(reports.map(({ depth }) => depth).sort((x, y) => x - y)[reports.length >> 1]).toBeLessThanOrEqual(4);
 });
+
+test.each(['queens', 'walkerQueens', 'langfordPairs', 'exactCover', 'exactCoverWithColors'])(
+  '%s backtracks without a flag',
+  async (name) => {
+    const { code, report } = await convert(name, 'auto');
+    expect(report.find((each) => each.name === name)).toMatchObject({ reducible: false, flags: 0 });
+    expect(code).not.toContain('skipTo');
+  },
+);

@@ -13,7 +13,7 @@ const MINE = `${IMPORTS}import { twice } from './lib/twice.js';\n${definition('f
 const folder = folderWith({
   'mine.ts': MINE,
   'wide.ts': Buffer.from(`\uFEFF${MINE.replaceAll('\n', '\r\n')}`, 'utf16le'),
-  'two.ts': IMPORTS + definition('good', 's.n++;') + definition('bad', 'return s.next;'),
+  'two.ts': IMPORTS + definition('good', 's.n++;') + definition('bad', 's = null;'),
   'none.ts': 'export const x = 1;',
 });
 
@@ -69,7 +69,7 @@ test('--out never overwrites its input, by any path', async () => {
 test('a refusal names the file and the line, and writes nothing', async () => {
   const { status, out, err } = await gotostep('two.ts --out never.ts');
   expect([status, out, existsSync(join(folder, 'never.ts'))]).toEqual([2, '', false]);
-  expect(err).toContain('two.ts:3: A returns `s.next`, a computed label');
+  expect(err).toContain('two.ts:3: A assigns to its state parameter');
 });
 
 test('#name converts that definition alone', async () => {

@@ -47,11 +47,12 @@ function expectSameRandomRuns(run, chart, works, runs) {
 /** The promises about flags and copies. `counts` holds those of each mode, but for a refusal. */
 function expectKeptPromises(chart, counts) {
   const [auto, noFlags, noCopies] = counts;
+  const burden = ({ size, flags }) => size + (flags > 0 ? 10 : 0);
   const added = counts.filter(Boolean).map(({ flags, copies }) => flags + copies);
   const kept =
     !noFlags?.flags &&
     noCopies.copies === 0 &&
-    auto.size <= Math.min(noFlags?.size ?? Infinity, noCopies.size) &&
+    burden(auto) <= Math.min(noFlags ? burden(noFlags) : Infinity, burden(noCopies)) &&
     (isReducible(chart) ? added.every((n) => n === 0) : added.every((n) => n > 0));
   if (!kept) expect.fail(`${JSON.stringify(chart)}: ${JSON.stringify(counts)}`);
 }

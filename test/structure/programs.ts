@@ -71,11 +71,16 @@ export function randomProgram(name: string, seed: number): string {
       const some = () => Array.from({ length: draw(3) }, () => pick(depth > 0 && draw(3) === 0 ? nested : simple)());
       const statements = some();
       for (const local of own) {
-        statements.push(`const ${local} = ${value(known)} + 10;`);
+        const isCopy = /^[ab]$/.test(local) && draw(2) === 0;
+        statements.push(isCopy ? `const { ${local} } = ${s};` : `const ${local} = ${value(known)} + 10;`);
         known.push(local);
       }
       statements.push(...some());
-      const jumps = [() => `return ${target()};`, () => `return ${test(known)} ? ${target()} : ${target()};`];
+      const jumps = [
+        () => `return ${target()};`,
+        () => `return ${test(known)} ? ${target()} : ${target()};`,
+        () => `return [${target()}, ${target()}, ${target()}][${s}.p.number(${serial++})];`,
+      ];
       if (draw(2) === 0) statements.push(pick(jumps)());
       return `{ ${statements.join(' ')} }`;
     };
@@ -132,7 +137,7 @@ export function runOf(form: (...args: unknown[]) => any, seed: number): unknown[
   try {
     const answer = form(probe);
     if (typeof answer === 'string') items.push(answer);
-    else for (const item of answer) items.push(item);
+    else for (const item of answer) items.push([item, seen.length]);
   } catch (error) {
     items.push(error instanceof Error ? `${error.name}: ${error.message}` : error);
   }

@@ -16,12 +16,13 @@ function moduleWith({ before = '', kind = 'algorithm', setup = '() => ({ n: 0 })
 }
 
 test.each([
-  [{ body: `⚠ return s.n ? END : s.next;` }, /^A returns `s.next`, a computed label/],
-  [{ body: 'const next = s.n ? "A" : END;\n⚠ return next;' }, /computed label/],
-  [{ body: '⚠ return `A${s.n}`;' }, /computed label/],
-  [{ body: `⚠ return s.n && 'A';` }, /computed label/],
-  [{ before: `let next = 'A'; next = END;`, body: `⚠ return next;` }, /computed label/],
-  [{ A: `phase('', [END], (s) => ⚠ s.n++)` }, /computed label/],
+  [
+    { before: 'const go = () => call(foreign, [], { next: END });', body: '⚠ return go();' },
+    /^A returns `go\(\)`, a computed label that may be `call\(foreign/,
+  ],
+  [{ body: `s.n = () => late; return END;\n⚠ let late = 1;` }, /^`late` is used, but is never set/],
+  [{ setup: 'function (⚠ this: void, n) { return { n }; }' }, /^"setup" declares a `this` parameter/],
+  [{ setup: '(n, get = () => n) => { ⚠ var n = 1; return { get }; }' }, /^"setup" declares its parameter `n` again/],
   [{ A: '⚠ foreign' }, /^phase A is imported from "\.\/elsewhere\.js"/],
   [{ A: `phase('', [END], ⚠ foreign)` }, /^phase A is imported from/],
   [{ A: `⚠ wrap(phase('', [END], () => {}))` }, /^phase A is `wrap\(.*but must be a function/],
@@ -70,10 +71,13 @@ test('a phase whose outer name is hidden at the definition', () => {
   expect(() => structure(source)).toThrow('source:3: A uses `limit`, which is hidden where the definition is');
 });
 
-test('thousands of steps in a row are refused, and do not crash', () => {
-  const phases = Array.from({ length: 4000 }, (_, i) => `S${i}: phase('', ['S${i + 1}'], () => {}),`);
-  const source = `\nconst f = algorithm({ setup: () => ({}), phases: { ${phases.join('')} S4000: phase('', [END], () => {}) } });`;
-  expect(() => structure(source)).toThrow('source:2: the steps would nest too deeply to convert: split the definition');
+test('a label that a phase and "yields" both use', () => {
+  const source = `\nconst f = generator({
+    setup: () => ({}),
+    phases: { A: phase('', [END], (s, visit) => { scan: for (;;) { visit(); break scan; } }) },
+    yields() { scan: for (;;) { if (Date.now()) return 1; break scan; } },
+  });`;
+  expect(() => structure(source)).toThrow(/^source:2: the parts do not fit into one function .*'scan'/);
 });
 
 test('wrong arguments', () => {

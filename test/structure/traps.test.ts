@@ -140,6 +140,23 @@ describe('the shape of the output', () => {
     expect([...items]).toEqual([-1, 2]);
   });
 
+  test('a step is finished before its items are handed over, and they come before its error', () => {
+    const walk = (body, item) => `
+      const g = generator({
+        setup: (n: number) => ({ n, box: [0] }),
+        phases: { A: phase('', ['A', END], (s, visit) => { ${body} if (s.n-- > 0) return 'A'; }) },
+        yields: (s) => ${item},
+      });
+      export function f(n: number) {
+        const seen: unknown[] = [];
+        try { for (const item of g(n)) seen.push(String(item)); } catch (error) { seen.push(error); }
+        return seen;
+      }`;
+    converted(walk('visit(); s.box[0]++;', 's.box'), [[[1], ['1', '2']]]);
+    converted(walk('for (const i of [1, 2]) { visit(); s.box[0] += i; }', 's.box'), [[[0], ['3', '3']]]);
+    converted(walk(`visit(); if (s.n === 1) throw 'fault';`, 's.n'), [[[2], ['2', '1', 'fault']]]);
+  });
+
   test('every comment survives', () => {
     const source = `// c1
       ${IMPORTS}
@@ -330,6 +347,58 @@ describe('jumps', () => {
     );
   });
 
+  test('GOSUB and RETURN, and ON … GOTO', () => {
+    const { code } = converted(
+      `export const f = algorithm({
+        setup: (N: number) => ({ N, C: 0, stack: [] as ('L30' | 'L55')[] }),
+        phases: {
+          L20: phase('GOSUB 100', ['L100'], (s) => { s.stack.push('L30'); return 'L100'; }),
+          L30: phase('IF N = 1 THEN END', ['L40', END], (s) => { if (s.N === 1) return END; }),
+          L40: phase('ON N MOD 2 GOTO', ['L50', 'L60'], (s) => (['L50', 'L60'] as const)[s.N % 2]),
+          L50: phase('Halve; GOSUB 100', ['L100'], (s) => { s.N /= 2; s.stack.push('L55'); return 'L100'; }),
+          L55: phase('GOTO 30', ['L30'], () => 'L30'),
+          L60: phase('Triple', ['L20'], (s) => { s.N = 3 * s.N + 1; return 'L20'; }),
+          L100: phase('Count; RETURN', ['L30', 'L55', END], (s) => { s.C++; return s.stack.pop()!; }),
+        },
+        result: (s) => s.C,
+      });`,
+      // The terms of Collatz's sequence, from N down to 1.
+      [
+        [[1], 1],
+        [[6], 9],
+        [[27], 112],
+      ],
+    );
+    expect(code.match(/switch/g)).toHaveLength(2);
+  });
+
+  test('to a computed label that is missing, not declared, or no label', () => {
+    const values = `[undefined, 'C', END, 'A', 'x'.repeat(61), null, 0, false, 1n, [], {}, () => {}, Promise.resolve(), Symbol('B')]`;
+    const body = `return (${values} as any[])[s.n];`;
+    const only = 'but declares only "B", "C" and "end"';
+    const others = ['null', '0', 'false', '1n', 'a list', 'an object', 'a function', 'a promise', 'Symbol(B)'];
+    converted(
+      stepA(body, `'B', 'C', END, 'C'`),
+      cases(
+        'B',
+        'C',
+        '',
+        `JumpError: A went to "A" ${only}`,
+        `JumpError: A went to "${'x'.repeat(60)}…" ${only}`,
+        ...others.map((what) => `JumpError: A returned ${what}, which is no label: it declares "B", "C" and "end"`),
+      ),
+    );
+    converted(
+      stepA(body, `'C'`),
+      cases('JumpError: A returned nothing, so it went on to "B" but declares only "C"', 'C'),
+    );
+  });
+
+  test('to a label that is computed in a try, which sees neither a change to it nor its error', () => {
+    const body = `try { return (['C', 'Z'] as any[])[s.n]; } catch { s.log += 'caught'; } finally { s.log += '.'; s.n = 9; }`;
+    converted(stepA(body, `'B', 'C'`), cases('.C', 'JumpError: A went to "Z" but declares only "B" and "C"', '.B'));
+  });
+
   test('to a label that is not declared', () => {
     const { exports } = converted(stepA(`if (s.n) return 'C';`, `'C'`), [
       [[0], 'JumpError: A returned nothing, so it went on to "B" but declares only "C"'],
@@ -372,6 +441,24 @@ describe('names', () => {
       [[[2], [2, 2, 0, 1, 0]]],
     );
     expect(code).not.toMatch(/\bs\./);
+  });
+
+  test('a copy of a field goes if the field changes only after its last use', () => {
+    const { code } = converted(stepA(`const { n } = s; s.log += n; s.n = n + 1;`), [[[1], '1B']]);
+    expect(code).toContain('n = n + 1;');
+    for (const body of [
+      `s.n++; s.log += n + '' + n;`,
+      `for (let i = 0; i < 2; i++) { s.log += n; s.n++; }`,
+      `s.log += (s.n++, n); s.log += 1;`,
+      `class Late { both = n + '' + n; } s.n++; s.log += new Late().both;`,
+    ]) {
+      converted(stepA(`const { n } = s; ${body}`), [[[1], '11B']]);
+    }
+  });
+
+  test("two phases' classes and types may have the same names, and keep them", () => {
+    const own = (type, value) => `type T = ${type}; class Node { v: T = ${value}; } s.log += Node.name + new Node().v;`;
+    converted(stepA(own('number', 1)).replace(`s.log += 'B';`, own('string', `'b'`)), [[[0], 'Node1Nodeb']]);
   });
 
   test('a closure may assign to a field', () => {

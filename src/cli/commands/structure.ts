@@ -48,7 +48,7 @@ async function convert(spec: string, { mode, out }: { mode: Mode; out?: string }
 }
 
 export function register(program: Command, host: Host): void {
-  const modes = new Option('--mode <MODE>', 'for a loop with several entries: copy steps, use flags, or the smaller');
+  const modes = new Option('--mode <MODE>', 'for a loop with several entries: copy steps, use flags, or the plainer');
   program
     .command('structure')
     .description('rewrite the steps as ordinary loops')
@@ -59,7 +59,7 @@ export function register(program: Command, host: Host): void {
       'after',
       examples(
         'structure heapsort',
-        'structure queens --mode no-flags',
+        'structure queens --mode no-copies',
         'structure mine.steps',
         'structure mine.ts --out mine-loops.ts',
       ),

@@ -33,13 +33,37 @@ export function onwardOf(following: Statement | undefined, onward: Onward): Onwa
   return onward.includes(following) ? onward : [following];
 }
 
+/** The most guards in a row that are turned into `else`. Each one nests the rest a level deeper. */
+const MOST_GUARDS = 12;
+
+const guardsIn = (list: List): number =>
+  list.filter((s) => s.kind === 'if' && completes(s.yes) !== completes(s.no)).length;
+
+/** Joins by `||` the guards that follow each other and make the same jump. */
+function merged(list: List): List {
+  const made: Statement[] = [];
+  const jumpOf = (s: If): Statement | undefined =>
+    s.no.length === 0 && s.yes.length === 1 ? s.yes.find(isJump) : undefined;
+  for (const s of list) {
+    const last = made.at(-1);
+    if (s.kind !== 'if' || last?.kind !== 'if' || !jumpOf(s) || jumpOf(s) !== jumpOf(last)) made.push(s);
+    else made[made.length - 1] = branch({ kind: '||', left: last.condition, right: s.condition }, s.yes);
+  }
+  return made;
+}
+
 /** Moves what follows an `if` into the only branch that reaches it, so that more jumps come last, and can go. */
 function sink(list: List): List {
+  const sunk = (s: Statement): Statement => (listsIn(s).length > 0 ? withLists(s, sink) : s);
+  if (guardsIn(list) > MOST_GUARDS) list = merged(list);
+  if (guardsIn(list) > MOST_GUARDS) return list.map(sunk);
   let rest: Statement[] = [];
+  let isPinned = false;
   for (let i = list.length - 1; i >= 0; i--) {
     const s = list[i];
-    if (s.kind === 'if' && rest.length > 0 && !declaredIn(rest).some((local) => local.pinned)) rest = absorb(s, rest);
-    else rest.unshift(listsIn(s).length > 0 ? withLists(s, sink) : s);
+    isPinned ||= declaredIn([s]).some((local) => local.pinned);
+    if (s.kind === 'if' && rest.length > 0 && !isPinned) rest = absorb(s, rest);
+    else rest.unshift(sunk(s));
   }
   return rest;
 }

@@ -41,49 +41,51 @@ export function nodesFrom(start: Step): Node[] {
   return [...nodes.values()];
 }
 
+interface Search {
+  /** The nodes to try from this one, in order. */
+  next(node: Node): readonly Node[];
+  /** Called when all that can be reached from the node has been tried. */
+  leave(node: Node): void;
+}
+
+/** Depth first, on a stack of its own, since a path may be thousands of steps long. */
+function search(start: Node, seen: Set<Node>, { next, leave }: Search): void {
+  const path: [Node, Iterator<Node>][] = [];
+  const enter = (node: Node): unknown => seen.has(node) || path.push([node, next((seen.add(node), node)).values()]);
+  for (enter(start); path.length > 0;) {
+    const { done, value } = path.at(-1)![1].next();
+    if (done) leave(path.pop()![0]);
+    else enter(value);
+  }
+}
+
 /** The largest groups among `nodes` in which each can reach each, by Tarjan's method. Lone nodes are left out. */
 export function cyclesAmong(nodes: ReadonlySet<Node>): Set<Node>[] {
   const groups: Set<Node>[] = [];
-  const number = new Map<Node, number>();
+  const [seen, low] = [new Set<Node>(), new Map<Node, number>()];
   const stack: Node[] = [];
-  const visit = (node: Node): number => {
-    const own = stack.push(node) - 1;
-    let low = own;
-    number.set(node, own);
-    for (const next of node.next) if (nodes.has(next)) low = Math.min(low, number.get(next) ?? visit(next));
-    if (low < own) return low;
-    const group = stack.splice(own);
-    for (const member of group) number.set(member, Infinity);
-    if (group.length > 1) groups.push(new Set(group));
-    return Infinity;
+  const next = (node: Node): Node[] => {
+    low.set(node, stack.push(node) - 1);
+    return node.next.filter((other) => nodes.has(other));
   };
-  for (const node of nodes) if (!number.has(node)) visit(node);
+  const leave = (node: Node): void => {
+    const own = low.get(node)!;
+    for (const other of node.next) low.set(node, Math.min(low.get(node)!, low.get(other) ?? Infinity));
+    if (low.get(node)! < own) return;
+    const group = stack.splice(own);
+    for (const member of group) low.set(member, Infinity);
+    if (group.length > 1) groups.push(new Set(group));
+  };
+  for (const node of nodes) search(node, seen, { next, leave });
   return groups.reverse();
 }
 
 /** An order in which only the jumps that close loops go backward. It follows the definition's order, or opposes it. */
 export function forwardOrder(start: Node, opposed: boolean): Node[] {
-  const seen = new Set([start]);
   const finished: Node[] = [];
-  const visit = (node: Node): void => {
-    for (const next of node.next.toSorted((a, b) => (b.step.order - a.step.order) * (opposed ? -1 : 1))) {
-      if (seen.has(next)) continue;
-      seen.add(next);
-      visit(next);
-    }
-    finished.push(node);
-  };
-  visit(start);
-  return finished.reverse();
-}
-
-/** Whether every loop has one entry: no backward jump can be reached without passing the step that it goes to. */
-export function isReducible(start: Step): boolean {
-  const order = forwardOrder(nodesFrom(start)[0], false);
-  return order.every((head, rank) => {
-    const latches = order.slice(rank + 1).filter(({ next }) => next.includes(head));
-    const around = new Set(latches.length > 0 && rank > 0 ? [order[0]] : []);
-    for (const node of around) for (const next of node.next) if (next !== head) around.add(next);
-    return !latches.some((latch) => around.has(latch));
+  search(start, new Set(), {
+    next: (node) => node.next.toSorted((a, b) => (b.step.order - a.step.order) * (opposed ? -1 : 1)),
+    leave: (node) => finished.push(node),
   });
+  return finished.reverse();
 }

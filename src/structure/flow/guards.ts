@@ -1,5 +1,6 @@
 import { AWKWARD, costOf, not } from './condition.js';
 import {
+  block,
   branch,
   completes,
   declaredIn,
@@ -13,6 +14,9 @@ import {
   listsIn,
   sizeOf,
   type Statement,
+  statementAfter,
+  Target,
+  uses,
   withLists,
 } from './tree.js';
 
@@ -69,25 +73,48 @@ function unguarded(list: List): List {
   return [...list.slice(0, at), ...(completes(rest) ? [turned] : asGuard(turned))];
 }
 
-/** Prefers an early `continue` or `return` to a long nested branch. `exit` means the same as running off the list. */
+/** The most `if` statements that may stand one at the end of another, where a labelled block would make them a list. */
+const MOST_STAIRS = 4;
+
+function stairsOf(s: Statement | undefined): number {
+  if (s?.kind !== 'if') return 0;
+  const [short, long] = depthOf(s.yes) < depthOf(s.no) ? [s.yes, s.no] : [s.no, s.yes];
+  if (depthOf(short) > 1) return 0;
+  return stairsOf(long.findLast((inner) => !isNote(inner))) + Number(long !== s.no || !isChained(long));
+}
+
+/** What means the same as running off a body of the statement. */
+const exitOf = (s: Statement): Jump | undefined =>
+  s.kind === 'loop' ? s.target.continue : s.kind === 'block' ? s.target.break : undefined;
+
+/** Prefers an early jump to a long nested branch. `exit` means the same as running off the list. */
 export function exitEarly(list: List, exit: Jump | undefined): List {
   const made: Statement[] = [];
   for (const [i, s] of list.entries()) {
     if (s.kind !== 'if') {
-      made.push(withLists(s, (body) => exitEarly(body, s.kind === 'loop' ? s.target.continue : undefined)));
+      made.push(withLists(s, (body) => exitEarly(body, exitOf(s))));
       continue;
     }
-    const rest = list.slice(i + 1);
-    // What follows a guard is its other branch.
-    const isGuard = s.no.length === 0 && !completes(s.yes) && !declaredIn(rest).some((local) => local.pinned);
+    const isLast = !statementAfter(list, i);
+    if (!(isLast && exit) && stairsOf(s) > MOST_STAIRS) {
+      const next = list[i + 1];
+      const target = new Target('block', next && isNote(next) && next.label ? `before ${next.label}` : 'steps');
+      const flat = exitEarly([s], target.break);
+      made.push(...(uses(flat, target.break) ? [block(target, flat)] : flat));
+      continue;
+    }
+    // What follows a guard is its other branch. That matters only if the guard is the long one.
+    const mayBeGuard = s.no.length === 0 && !completes(s.yes) && s.size > 3;
+    const rest = mayBeGuard || isLast ? list.slice(i + 1) : [];
+    const isGuard = mayBeGuard && !declaredIn(rest).some((local) => local.pinned);
     const whole = isGuard ? branch(s.condition, s.yes, rest) : s;
-    const jump = isGuard || isEmpty(rest) ? exit : undefined;
+    const jump = isGuard || isLast ? exit : undefined;
     const way = jump && [whole, flipped(whole)].find(({ yes, no }) => paysToLeave(yes, no, jump));
     if (way) {
       made.push(branch(way.condition, [...way.yes, jump]), ...exitEarly(way.no, jump));
       return isGuard ? made : [...made, ...rest];
     }
-    made.push(withLists(s, (inner) => exitEarly(inner, isEmpty(rest) ? exit : undefined)));
+    made.push(withLists(s, (inner) => exitEarly(inner, isLast ? exit : undefined)));
   }
   return unguarded(made);
 }

@@ -17,6 +17,7 @@ import {
   redirect,
   sizeOf,
   type Statement,
+  statementAfter,
   Target,
   uses,
   withLists,
@@ -95,8 +96,7 @@ function shaped(s: Loop, onward: Onward): List {
 export function shapeLoops(list: List, onward: Onward): List {
   return list.flatMap((s, i) => {
     if (listsIn(s).length === 0) return s;
-    const following = list.find((later, j) => j > i && !isNote(later));
-    const after = onwardOf(following, onward);
+    const after = onwardOf(statementAfter(list, i), onward);
     if (s.kind === 'if') return withLists(s, (inner) => shapeLoops(inner, after));
     if (s.kind === 'block') return withLists(s, (body) => shapeLoops(body, [s.target.break, ...after]));
     if (s.kind === 'loop') return shaped(loop(s.target, shapeLoops(s.body, [s.target.continue])), after);

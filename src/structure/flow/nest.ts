@@ -13,7 +13,12 @@ interface Place {
   /** The heads of the loops that it is in, outermost first. */
   readonly loops: Place[];
   dominator?: Place;
+  /** Whether it carries on a long run of steps, each of which would otherwise stand within the one before. */
+  carriesOn?: boolean;
 }
+
+/** The most steps that may stand one within another before they are tidied, which recurses as deep as they nest. */
+const LONG_RUN = 30;
 
 function commonDominator(a: Place, b: Place): Place {
   while (a !== b) {
@@ -61,8 +66,8 @@ const loopLeftFor = (place: Place): Place | undefined =>
   place.dominator?.loops.find((head) => !place.loops.includes(head));
 
 /** A step of no size, which is a short `return`, is repeated at each jump to it. */
-const mustStandApart = ({ node, arrivals }: Place): boolean =>
-  (arrivals.length > 1 && node.step.size > 0) || arrivals.some(({ from }) => from === 'sealed');
+const mustStandApart = ({ node, arrivals, carriesOn }: Place): boolean =>
+  carriesOn || (arrivals.length > 1 && node.step.size > 0) || arrivals.some(({ from }) => from === 'sealed');
 
 /**
  * Turns a reducible flowchart into loops and labelled blocks along its dominator tree. A node either takes the place
@@ -70,22 +75,37 @@ const mustStandApart = ({ node, arrivals }: Place): boolean =>
  */
 export class Nesting {
   private readonly places: Map<Node, Place>;
-  /** The nodes that could do either, each with the number of nodes that it dominates. */
-  readonly choices = new Map<Node, number>();
+  /** The nodes that could do either. */
+  readonly choices: Node[] = [];
+  /** Those of them that are likely to read best apart. */
+  readonly likely: Node[];
 
   constructor(
     private readonly start: Node,
     readonly opposed: boolean,
   ) {
     this.places = survey(forwardOrder(start, opposed));
-    const dominated = Array.from(this.places, () => 1);
-    for (const place of [...this.places.values()].slice(1).reverse()) {
-      dominated[place.dominator!.rank] += dominated[place.rank];
-      const leaves = loopLeftFor(place) !== undefined || place.arrivals[0].from === 'enclosed';
-      if (leaves && !mustStandApart(place) && place.node.step.size > 0) {
-        this.choices.set(place.node, dominated[place.rank]);
-      }
+    const later = [...this.places.values()].slice(1).reverse();
+    const [dominated, height] = [1, 0].map((own) => Array.from(this.places, () => own));
+    const stretches = new Map<Place, Place[]>();
+    for (const place of later) {
+      const { rank } = place.dominator!;
+      dominated[rank] += dominated[place.rank];
+      height[rank] = Math.max(height[rank], height[place.rank] + 1);
+      place.carriesOn = height[place.rank] > LONG_RUN;
+      const left = loopLeftFor(place);
+      if ((!left && place.arrivals[0].from !== 'enclosed') || mustStandApart(place) || place.node.step.size === 0)
+        continue;
+      this.choices.push(place.node);
+      const leader = left ?? place.dominator!;
+      if (dominated[place.rank] > 2) stretches.set(leader, [...(stretches.get(leader) ?? []), place]);
     }
+    // A long stretch of steps reads best after the loop or `switch` that leads to it, and a single step within it. But
+    // each that stands apart takes a block, so where there are many, as in an interpreter, only the longest does.
+    this.likely = [...stretches.values()].flatMap((places) => {
+      const longest = places.reduce((a, b) => (dominated[b.rank] > dominated[a.rank] ? b : a));
+      return (places.length > 2 ? [longest] : places).map(({ node }) => node);
+    });
   }
 
   tree(apart: ReadonlySet<Node>): List {
@@ -103,8 +123,12 @@ export class Nesting {
       followers.set(leader, [...(followers.get(leader) ?? []), place]);
     }
 
-    const followedBy = (list: List, followers: readonly Place[] = []): List =>
-      followers.reduce((inner, place) => [block(blocks.get(place)!, inner), ...treeAt(place)], list);
+    /** Puts each follower after a block that holds all before it. The last is left for the caller to add. */
+    const leadingTo = (list: List, followers: readonly Place[]): List =>
+      followers.reduce<List>(
+        (inner, place, i) => [block(blocks.get(place)!, inner), ...(i < followers.length - 1 ? treeAt(place) : [])],
+        list,
+      );
 
     const fill = (list: List, source: Place): List =>
       list.flatMap((s) => {
@@ -114,10 +138,21 @@ export class Nesting {
         return blocks.get(place)?.break ?? treeAt(place);
       });
 
-    const treeAt = (place: Place): List => {
-      const list = followedBy(fill(place.body, place), afterStep.get(place));
-      const target = loops.get(place);
-      return target ? followedBy([loop(target, list)], afterLoop.get(place)) : list;
+    const treeAt = (first: Place): List => {
+      const lists: List[] = [];
+      for (let place: Place | undefined = first; place;) {
+        let followers: readonly Place[] = afterStep.get(place) ?? [];
+        let list = leadingTo(fill(place.body, place), followers);
+        const target = loops.get(place);
+        if (target) {
+          const body = [...list, ...followers.slice(-1).flatMap(treeAt)];
+          followers = afterLoop.get(place) ?? [];
+          list = leadingTo([loop(target, body)], followers);
+        }
+        lists.push(list);
+        place = followers.at(-1);
+      }
+      return lists.flat();
     };
     return treeAt(this.places.get(this.start)!);
   }

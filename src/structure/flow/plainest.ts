@@ -5,10 +5,10 @@ import { exitEarly, makeGuards } from './guards.js';
 import { labelled } from './labels.js';
 import { shapeLoops } from './loops.js';
 import { Nesting } from './nest.js';
-import { type Allowance, makeReducible, type Reduced, type Remedy } from './reducible.js';
+import { makeReducible, type Reduced, type Remedy } from './reducible.js';
 import { code, completes, isJump, type List, listsIn, sizeOf, type Target } from './tree.js';
 
-/** What to do about a loop with several entries: copy steps, use flags, or whichever is smaller. */
+/** What to do about a loop with several entries: copy steps, use flags, or whichever reads better. */
 export type Mode = 'auto' | 'no-flags' | 'no-copies';
 
 export interface Chart {
@@ -61,8 +61,7 @@ function tidied(tree: List, { flags, copies }: Reduced, chart: Chart): Form {
 /** Tries the choices one at a time, and keeps each change that helps. */
 function search(reduced: Reduced, chart: Chart): Form {
   let nesting = new Nesting(reduced.start, false);
-  // A long stretch of steps usually reads best after the loop that leads to it, and a single step as an early exit.
-  const apart = new Set([...nesting.choices].flatMap(([node, dominated]) => (dominated > 2 ? [node] : [])));
+  const apart = new Set(nesting.likely);
   let best = tidied(nesting.tree(apart), reduced, chart);
   let tries = Math.floor(EFFORT / (sizeOf(best.body) + 1) ** 2);
   const improves = (other: Nesting): boolean => {
@@ -76,9 +75,9 @@ function search(reduced: Reduced, chart: Chart): Form {
 
   for (let improved = true; improved;) {
     improved = false;
-    for (const node of nesting.choices.keys()) {
+    for (const node of nesting.choices) {
       toggle(node);
-      if (improves(nesting)) improved = nesting.choices.size > 1;
+      if (improves(nesting)) improved = nesting.choices.length > 1;
       else toggle(node);
     }
     if (improved || nesting.opposed || labelled(best.body).size === 0) continue;
@@ -88,22 +87,32 @@ function search(reduced: Reduced, chart: Chart): Form {
   return best;
 }
 
+/** How many more statements are worth reading, to have no flag to keep in mind. */
+const FLAG_BURDEN = 10;
+
+const burdenOf = ({ body, flags }: Form): number => sizeOf(body) + (flags > 0 ? FLAG_BURDEN : 0);
+
 /** The plainest form of a flowchart, or nothing if `no-flags` would need more than `MAX_COPIES`. */
 export function plainest(chart: Chart, mode: Mode): Form | undefined {
-  const reduce = (remedy: Remedy, size = Infinity): Reduced | undefined => {
-    const allowance: Allowance = { copies: MAX_COPIES, size };
-    return makeReducible(chart.start, remedy, allowance, chart.nameFlag);
+  const reduce = (remedy: Remedy, size = Infinity, head = 0): Reduced | undefined =>
+    makeReducible(chart.start, { remedy, head, copies: MAX_COPIES, size }, chart.nameFlag);
+  const copying = (size?: number): Form | undefined => {
+    const first = reduce('copy', size);
+    if (!first) return undefined;
+    // The head that takes the fewest copies of its own may leave inner loops that take more.
+    const second = first.copies > 0 && first.copies < 20 ? reduce('copy', 2 * first.copied, 1) : undefined;
+    const [form, other] = [first, second].map((reduced) => reduced && search(reduced, chart));
+    return other && other.cost < form!.cost && burdenOf(other) <= burdenOf(form!) ? other : form;
   };
-  const first = reduce(mode === 'no-flags' ? 'copy' : 'flag');
-  let best = first && search(first, chart);
-  if (!best || mode !== 'auto' || best.flags === 0) return best;
+  if (mode === 'no-flags') return copying();
+  const flagged = search(reduce('flag')!, chart);
+  if (mode === 'no-copies' || flagged.flags === 0) return flagged;
 
-  for (const remedy of ['copy', 'either'] as const) {
-    // Copies that alone are twice the size of the form with flags cannot win.
-    const reduced = reduce(remedy, 2 * sizeOf(best.body));
-    if (!reduced || reduced.copies === 0 || (remedy === 'either' && reduced.flags.length === 0)) continue;
-    const form = search(reduced, chart);
-    if ((sizeOf(form.body) - sizeOf(best.body) || form.flags - best.flags) < 0) best = form;
-  }
-  return best;
+  // Copies that alone are twice the burden of the form with flags cannot win.
+  const most = 2 * burdenOf(flagged);
+  const mixed = reduce('either', most);
+  const forms = [copying(most), mixed?.copies && mixed.flags.length > 0 ? search(mixed, chart) : undefined, flagged];
+  return forms
+    .filter((form) => form !== undefined)
+    .reduce((a, b) => ((burdenOf(b) - burdenOf(a) || b.flags - a.flags) < 0 ? b : a));
 }

@@ -10,11 +10,16 @@ export interface Reduced {
   readonly start: Node;
   readonly flags: readonly string[];
   readonly copies: number;
+  /** The statements in the copies. */
+  readonly copied: number;
 }
 
-export interface Allowance {
+export interface Plan {
+  readonly remedy: Remedy;
+  /** Which entry is to head the first loop that is mended by copies: 0 for the one that takes the fewest, and so on. */
+  readonly head: number;
+  /** The most copies, and the most statements in them. */
   readonly copies: number;
-  /** Of the copies, in statements. */
   readonly size: number;
 }
 
@@ -30,8 +35,9 @@ function leadIn(cycle: ReadonlySet<Node>, entries: readonly Node[], head: Node):
   return reached;
 }
 
-function least<T>(items: readonly T[], cost: (item: T) => number): [T, number] {
-  return items.map((item): [T, number] => [item, cost(item)]).reduce((a, b) => (b[1] < a[1] ? b : a));
+/** The item of least cost, or the one that many `places` behind it, with its cost. */
+function least<T>(items: readonly T[], cost: (item: T) => number, places = 0): [T, number] {
+  return items.map((item): [T, number] => [item, cost(item)]).sort((a, b) => a[1] - b[1])[places];
 }
 
 function helper(like: Step, body: List, next: Node[]): Node {
@@ -50,12 +56,11 @@ class Reducer {
   readonly flags: string[] = [];
   private readonly dispatchers = new Set<Node>();
   copies = 0;
-  private copied = 0;
+  copied = 0;
 
   constructor(
     start: Step,
-    private readonly remedy: Remedy,
-    private readonly allowance: Allowance,
+    private readonly plan: Plan,
     private readonly nameFlag: (label: string, taken: readonly string[]) => string,
   ) {
     this.nodes = nodesFrom(start);
@@ -63,18 +68,20 @@ class Reducer {
 
   /** Works from the outermost loops inward. Returns false once the allowance is spent. */
   reduce(): boolean {
+    const { remedy, copies, size } = this.plan;
     const pending = cyclesAmong(new Set(this.nodes));
     for (const cycle of pending) {
       const entering = this.edges((from, to) => !cycle.has(from) && cycle.has(to));
       const entries = [...new Set(entering.map((edge) => edge.to))].sort((a, b) => a.step.order - b.step.order);
       let head = entries[0] ?? this.nodes[0];
       if (entries.length > 1) {
-        const [forCopy, copySize] = least(entries, (entry) => this.copySize(cycle, entries, entry));
+        const places = this.copies === 0 ? this.plan.head : 0;
+        const [forCopy, copySize] = least(entries, (entry) => this.copySize(cycle, entries, entry), places);
         const [forFlag, flagSize] = least(entries, (entry) => this.flagSize(entering, entry));
-        if (this.remedy === 'copy' || (this.remedy === 'either' && copySize <= flagSize)) {
+        if (remedy === 'copy' || (remedy === 'either' && copySize <= flagSize)) {
           head = forCopy;
           pending.push(...cyclesAmong(this.copy(leadIn(cycle, entries, head), entering)));
-          if (this.copies > this.allowance.copies || this.copied > this.allowance.size) return false;
+          if (this.copies > copies || this.copied > size) return false;
         } else {
           head = forFlag;
           this.dispatch(head, entering);
@@ -93,7 +100,7 @@ class Reducer {
   }
 
   private copySize(cycle: ReadonlySet<Node>, entries: readonly Node[], head: Node): number {
-    return this.remedy === 'flag' ? 0 : weight(leadIn(cycle, entries, head));
+    return this.plan.remedy === 'flag' ? 0 : weight(leadIn(cycle, entries, head));
   }
 
   private flagSize(entering: readonly Edge[], head: Node): number {
@@ -136,10 +143,11 @@ class Reducer {
 /** Gives every loop a single entry, or returns nothing if that takes more copies than allowed. */
 export function makeReducible(
   start: Step,
-  remedy: Remedy,
-  allowance: Allowance,
+  plan: Plan,
   nameFlag: (label: string, taken: readonly string[]) => string,
 ): Reduced | undefined {
-  const reducer = new Reducer(start, remedy, allowance, nameFlag);
-  return reducer.reduce() ? { start: reducer.nodes[0], flags: reducer.flags, copies: reducer.copies } : undefined;
+  const reducer = new Reducer(start, plan, nameFlag);
+  if (!reducer.reduce()) return undefined;
+  const { nodes, flags, copies, copied } = reducer;
+  return { start: nodes[0], flags, copies, copied };
 }

@@ -15,8 +15,9 @@ interface Facts {
 export interface Note extends Facts {
   readonly kind: 'note';
   readonly comment: string;
-  /** If it heads a step, that step's place in the definition. */
+  /** If it heads a step, that step's place in the definition, and its label. */
   readonly step?: number;
+  readonly label?: string;
 }
 
 /** A statement that holds no jump to another step. */
@@ -135,14 +136,20 @@ export const isJump = (statement: Statement | undefined): statement is Jump =>
 
 export const isEmpty = (list: List): boolean => list.every(isNote);
 
+/** The next statement in a list, comments aside. */
+export function statementAfter(list: List, index: number): Statement | undefined {
+  while (list[++index]?.kind === 'note');
+  return list[index];
+}
+
 /** The statement in a list that holds just one, comments aside. */
 export function only(list: List): Statement | undefined {
   const first = list.find((statement) => !isNote(statement));
   return first && list.indexOf(first) === list.findLastIndex((statement) => !isNote(statement)) ? first : undefined;
 }
 
-export function note(comment: string, step?: number): Note {
-  return { kind: 'note', comment, step, size: 0, depth: 0, completes: true, jumps: NONE };
+export function note(comment: string, step?: number, label?: string): Note {
+  return { kind: 'note', comment, step, label, size: 0, depth: 0, completes: true, jumps: NONE };
 }
 
 export function code(text: Text, facts: Partial<Pick<Code, 'size' | 'depth' | 'completes' | 'declares'>> = {}): Code {

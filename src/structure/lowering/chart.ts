@@ -5,7 +5,7 @@ import { type Exit, nodesFrom, type Step } from '../flow/graph.js';
 import type { Chart } from '../flow/plainest.js';
 import { branch, code, goto, type List, note, sizeOf, Target } from '../flow/tree.js';
 import type { Definition, Phase } from './definition.js';
-import { type Context, Lowering, type Meaning } from './lower.js';
+import { type Context, type Go, Lowering, type Meaning } from './lower.js';
 import { measure } from './measure.js';
 import { type Span, spanOf, within } from '../../source/module.js';
 import { transferAt } from '../../source/transfer.js';
@@ -33,6 +33,8 @@ function givesNothing(path: NodePath): boolean {
 export class Charting {
   /** The statements that must come before all steps. */
   readonly declarations: string[] = [];
+  /** The list in which a generator's items wait for the end of their step, if any do. */
+  private readonly queue: string | undefined;
   private readonly whole = new Target('function', '');
   private readonly steps = new Map<string, Step & { exits: Exit[]; size: number }>();
   private readonly visits = new Map<Phase, Visits>();
@@ -52,8 +54,9 @@ export class Charting {
     let queue: string | undefined;
     const queueOf = (): string => (queue ??= context.scope.claim(context.scope.fresh('waiting')));
     for (const phase of phases) {
-      this.visits.set(phase, new Visits(context, definition, phase, surroundings.isPulled ? queueOf : undefined));
+      this.visits.set(phase, new Visits(context, definition, phase, queueOf, surroundings.isPulled));
     }
+    this.queue = queue;
     if (queue) this.declarations.push(`const ${queue}${itemType ? `: (${itemType})[]` : ''} = [];`);
     this.transfers = new Transfers(context, definition, surroundings, this.declarations);
     const short = this.shortEnding();
@@ -76,6 +79,12 @@ export class Charting {
     const nameFlag = (label: string, taken: readonly string[]): string =>
       scope.fresh(`skip to ${label}`, new Set(taken));
     return { start: [...this.steps.values()][0], whole: this.whole, ending: this.ending, nameFlag };
+  }
+
+  /** The printed steps, made to hand over the items that are waiting before they pass on an error. */
+  guarded(steps: string): string {
+    if (!this.queue || this.surroundings.isPulled) return steps;
+    return `try {\n${steps}} finally {\n// The items of a step that has failed come before its error.\nyield* ${this.queue};\n}`;
   }
 
   /** The phases that no jump leads to. */
@@ -124,9 +133,13 @@ export class Charting {
     return [...this.notes(outputComments), ...lowering.body()];
   }
 
+  private following(order: number): string {
+    return this.definition.phases[order + 1]?.label ?? 'end';
+  }
+
   /** Where a phase goes by returning a label, or by returning nothing. */
   private destination(phase: Phase, order: number, returned: string | undefined): Step {
-    const label = returned ?? this.definition.phases[order + 1]?.label ?? 'end';
+    const label = returned ?? this.following(order);
     if (!phase.to.includes(label)) {
       const how = returned === undefined ? 'returned nothing, so it went on' : 'went';
       const message = `${phase.label} ${how} to ${describe(label)} but declares only ${quoteAll([...new Set(phase.to)])}`;
@@ -151,10 +164,10 @@ export class Charting {
     const jump = (own: Exit[], to: Step, from: Exit['from']): List => [goto(own.push({ to, from }) - 1)];
     const leave: Meaning['leave'] = (returned, from, lowering, exit) => {
       const release = visits.release(exit, item);
-      const goOn = (rest: (go: (label?: string) => List) => List): List => {
+      const goOn = (rest: (go: Go) => List): List => {
         const lower = (own: Exit[], place: Exit['from']): List => [
           ...release,
-          ...rest((label) => jump(own, this.destination(phase, order, label), place)),
+          ...rest((label, inner = place) => jump(own, this.destination(phase, order, label), inner)),
         ];
         if (from !== 'sealed') return lower(exits, from);
         return jump(
@@ -170,10 +183,8 @@ export class Charting {
       if (!value || isGlobal(value, 'undefined')) return go();
       if (visits.whole.includes(value)) return [...visit(), ...go()];
       const transfer = transferAt(value);
-      if (transfer) {
-        const departure = { lowering, pauses: release.length > 0, isSealed: from === 'sealed', goOn };
-        return this.transfers.lower(phase, transfer, departure);
-      }
+      const departure = { lowering, pauses: release.length > 0, isSealed: from === 'sealed', goOn };
+      if (transfer) return this.transfers.lower(phase, transfer, departure);
       if (value.isConditionalExpression()) {
         const condition = lowering.condition(value.get('test'));
         return [
@@ -197,12 +208,14 @@ export class Charting {
         ];
       }
       if (givesNothing(value)) return [...run(value), ...go()];
-      const reason = `returns ${context.module.excerpt(value.node)}, a computed label: return each label by name`;
-      return go(stringOf(value) ?? context.module.refuse(value.node, `${phase.label} ${reason}`));
+      const label = stringOf(value);
+      return label === undefined
+        ? this.transfers.computed(phase, this.following(order), returned, departure)
+        : go(label);
     };
     const statements = visits.whole.map(({ parent }) => parent).filter((parent) => t.isExpressionStatement(parent));
     const special = [...returnsOf(phase.fn).map(({ node }) => node), ...statements];
     const body = new Lowering(context, phase.fn, { special, leave, visit }).body();
-    return [note(heading(phase), order), ...this.notes(phase.comments), ...body];
+    return [note(heading(phase), order, phase.label), ...this.notes(phase.comments), ...body];
   }
 }

@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { childrenOf } from './measure.js';
 
-/** A phase's own loop, `switch`, `try` or labelled statement, cut at the statements that it holds. */
+/** A phase's own loop, `switch`, `try`, block or labelled statement, cut at the statements that it holds. */
 export interface Parts {
   readonly kind: 'loop' | 'switch' | 'block';
   /** For each body: its statements, and the span of the source that it takes up. */
@@ -33,6 +33,10 @@ export function partsOf(path: NodePath, source: string): Parts {
     const body = path.get('body');
     if (body.isLoop() || body.isLabeledStatement()) return { ...partsOf(body, source), sealed: true };
     return { kind: 'block', bodies: [whole(body)], heads: [], tails: [0], open: true, sealed: true };
+  }
+  if (path.isBlockStatement()) {
+    const bodies = [{ ...whole(path), statements: path.get('body') }];
+    return { kind: 'block', bodies, heads: [], tails: [0], open: false, sealed: true };
   }
   if (path.isTryStatement()) {
     const handler = path.node.handler ? (path.get('handler') as NodePath<t.CatchClause>) : undefined;

@@ -21,6 +21,9 @@ export interface Meaning {
   visit?(): List;
 }
 
+/** The jump to a label, or to the phase that follows. `from` is for a jump that is put inside a new statement. */
+export type Go = (label?: string, from?: Exit['from']) => List;
+
 export interface Context {
   readonly module: Module;
   readonly scope: Scope;
@@ -30,6 +33,10 @@ export interface Context {
 
 const EQUALITIES: Record<string, string> = { '===': '!==', '!==': '===', '==': '!=', '!=': '==' };
 const ORDERS: Record<string, string> = { '<': '>=', '>=': '<', '>': '<=', '<=': '>' };
+
+/** Whether it declares what cannot be renamed, so that its block has to stay. */
+const keepsName = (node: t.Node): boolean =>
+  t.isClassDeclaration(node) || t.isTSTypeAliasDeclaration(node) || t.isTSInterfaceDeclaration(node);
 
 /** Turns one function's body into statements of the tree. Only the statements that hold a way out are opened up. */
 export class Lowering {
@@ -122,7 +129,13 @@ export class Lowering {
       const made = [...this.notes(path.node.start!), ...this.statement(path, from, declared.get(path) ?? [])];
       // A function may be declared after the jump that leaves the code which calls it.
       if (path.isFunctionDeclaration()) hoisted.push(...made);
-      else list.push(...(completes(list) ? made : made.filter(isNote)));
+      else if (completes(list)) list.push(...made);
+      else {
+        const used = declared.get(path)?.find((local) => local.pinned);
+        if (used)
+          this.context.module.refuse(path.node, `\`${used.name}\` is used, but is never set: move it before the jump`);
+        list.push(...made.filter(isNote));
+      }
     }
     return [...hoisted, ...list];
   }
@@ -148,6 +161,7 @@ export class Lowering {
       );
     }
     if (this.meaning.special.includes(node)) return [...this.notes(this.reach(node)), ...this.meaning.visit!()];
+    if (path.isBlockStatement() && path.node.body.some(keepsName)) return [this.compound(path, from)];
     if (path.isBlockStatement()) return [...this.list(path.get('body'), from), ...this.notes(node.end!)];
     if (!this.meaning.special.some((special) => contains(node, special))) return this.verbatim(path, declares);
     if (!path.isIfStatement()) return [this.compound(path, from)];

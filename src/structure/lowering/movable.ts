@@ -2,7 +2,7 @@ import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Fn } from './definition.js';
 import { contains, type Mention, type Module, within } from '../../source/module.js';
-import { isGlobal } from '../../source/values.js';
+import { isGlobal, ownerOf } from '../../source/values.js';
 
 /** Whether a variable is one of a function's own, or of a function within it. */
 export const isInside = (fn: Fn, binding: Binding | undefined): binding is Binding =>
@@ -26,7 +26,7 @@ function behavesLikeLet(module: Module, fn: Fn, binding: Binding): boolean {
       const reaches = (t.isBlock(holder) || t.isFor(holder)) && start >= node.end! && contains(holder, path.node);
       return reaches || contains(node.id, path.node);
     });
-  return module.mentionsOf(binding).every((use) => use.path.getFunctionParent() === fn && isSetFor(use));
+  return module.mentionsOf(binding).every((use) => ownerOf(use.path) === fn && isSetFor(use));
 }
 
 /** Refuses a function whose body would mean something else in the middle of another function, written at `site`. */
@@ -36,6 +36,8 @@ export function checkMovable(module: Module, fn: Fn, what: string, site: NodePat
     const owner = path.findParent((p) => p === fn || (p.isFunction() && !p.isArrowFunctionExpression()) || p.isClass());
     return owner === fn;
   };
+  const [first] = fn.get('params');
+  if (first?.isIdentifier({ name: 'this' })) refuse(first, 'declares a `this` parameter: leave it out');
   fn.traverse({
     ThisExpression: (path) => void (isOwn(path) && refuse(path, 'uses `this`: keep what it needs in the state')),
     Super: (path) => void (isOwn(path) && refuse(path, 'uses `super`: keep what it needs in the state')),
@@ -44,8 +46,13 @@ export function checkMovable(module: Module, fn: Fn, what: string, site: NodePat
     VariableDeclaration(path) {
       if (path.getFunctionParent() !== fn) return;
       if (path.node.kind.includes('using')) refuse(path, 'has a `using` declaration: write `try` and `finally`');
-      for (const name of path.node.kind === 'var' && !runsOnce ? Object.keys(path.getBindingIdentifiers()) : []) {
-        if (behavesLikeLet(module, fn, path.scope.getBinding(name)!)) continue;
+      for (const name of path.node.kind === 'var' ? Object.keys(path.getBindingIdentifiers()) : []) {
+        const binding = path.scope.getBinding(name)!;
+        // Beside parameters that are not plain names, this makes a second variable.
+        if (binding.kind === 'param' && !fn.node.params.every((param) => t.isIdentifier(param))) {
+          refuse(path, `declares its parameter \`${name}\` again: assign to it`);
+        }
+        if (runsOnce || behavesLikeLet(module, fn, binding)) continue;
         refuse(path, `declares \`var ${name}\`, which every run of the step would come to share: write \`let\``);
       }
     },

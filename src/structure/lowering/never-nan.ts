@@ -1,11 +1,11 @@
-import type { Binding, NodePath } from '@babel/traverse';
+import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Definition } from './definition.js';
 import { annotationOf } from './field-types.js';
+import { isList } from './lists.js';
 import { isCheckedAsInteger } from './parameters.js';
-import type { Scope } from './scope.js';
-import type { Field } from './state.js';
-import { bindingOf, isGlobal, keyOf, resolved, unwrapped, wrapped } from '../../source/values.js';
+import type { Variable, Variables } from './variables.js';
+import { isGlobal, keyOf, resolved, unwrapped } from '../../source/values.js';
 
 // What is known of a value, from most to least.
 /** A literal, a length, or the result of a bitwise operator. */
@@ -15,8 +15,6 @@ const FINITE = 1;
 /** It may be infinite, but is never NaN. */
 const ORDERED = 2;
 const UNKNOWN = 3;
-
-type Variable = Field | Binding;
 
 function ofOperator(operator: string, left: number, right: number, isRightNonZero: boolean): number {
   if (/^([&|^]|<<|>>>?)$/.test(operator)) return BOUNDED;
@@ -30,30 +28,20 @@ function ofOperator(operator: string, left: number, right: number, isRightNonZer
   return operator === '%' && isRightNonZero && left <= FINITE ? BOUNDED : UNKNOWN;
 }
 
+/** Whether it is a literal, neither 0 nor so large that a remainder by it could grow without bound. */
 const isNonZero = (path: NodePath): boolean => {
   const { node } = resolved(path);
-  return t.isBigIntLiteral(node) || (t.isNumericLiteral(node) && node.value !== 0 && Number.isFinite(node.value));
+  return t.isBigIntLiteral(node) || (t.isNumericLiteral(node) && node.value !== 0 && node.value <= 2 ** 53);
 };
-
-function isListType(type: t.TSType | undefined): boolean {
-  if (t.isTSTypeOperator(type)) return isListType(type.typeAnnotation);
-  if (!t.isTSTypeReference(type)) return t.isTSArrayType(type) || t.isTSStringKeyword(type);
-  return t.isIdentifier(type.typeName) && /Array(Like)?$/.test(type.typeName.name);
-}
 
 /** Finds out where `a >= b` may stand for `!(a < b)`: where neither can be NaN, or anything that turns into it. */
 export class NeverNaN {
   private readonly assumed = new Map<Variable, number>();
-  private readonly fields = new Map<t.Node, Field>();
 
   constructor(
     private readonly definition: Definition,
-    private readonly scope: Scope,
-  ) {
-    for (const field of scope.scattered?.fields.values() ?? []) {
-      for (const { node } of field.accesses) this.fields.set(node, field);
-    }
-  }
+    private readonly variables: Variables,
+  ) {}
 
   /** Assumes the best of each variable, then gives up what its assignments do not bear out. */
   holdsFor(expression: NodePath): boolean {
@@ -62,7 +50,8 @@ export class NeverNaN {
     for (let changed = this.assumed.size > known; changed;) {
       changed = false;
       for (const [variable, assumed] of this.assumed) {
-        const found = Math.max(assumed, this.ofAssignments(variable));
+        const sources = assumed === UNKNOWN ? [] : this.variables.sourcesOf(variable);
+        const found = sources.reduce((worst, source) => Math.max(worst, this.ofSource(source)), assumed);
         this.assumed.set(variable, found);
         changed ||= found > assumed;
       }
@@ -70,50 +59,17 @@ export class NeverNaN {
     return this.of(expression) < UNKNOWN;
   }
 
-  private variableAt(path: NodePath): Variable | undefined {
-    const binding = bindingOf(path);
-    const isCopy = binding && binding.scope !== this.definition.setup.scope;
-    return this.fields.get(path.node) ?? (isCopy ? this.scope.aliases.get(binding) : undefined) ?? binding;
-  }
-
-  private isList(expression: NodePath, depth = 0): boolean {
-    const path = unwrapped(expression);
-    const variable = this.variableAt(path);
-    if (depth > 8) return false;
-    if (variable && 'key' in variable) return this.isList(variable.value, depth + 1);
-    if (variable && isListType(annotationOf(variable.identifier.typeAnnotation))) return true;
-    if (resolved(path) !== path) return this.isList(resolved(path), depth + 1);
-    if (path.isNewExpression()) return t.isIdentifier(path.node.callee) && path.node.callee.name.endsWith('Array');
-    if (!path.isCallExpression()) return path.isArrayExpression();
-    const callee = resolved(path.get('callee'));
-    if (callee.isFunction()) return isListType(annotationOf(callee.node.returnType));
-    if (!callee.isMemberExpression()) return false;
-    const copies = /^(slice|fill|map|filter|concat|sort|toSorted)$/.test(keyOf(callee.node) ?? '');
-    return isGlobal(callee, 'Array.from') || (copies && this.isList(callee.get('object'), depth + 1));
-  }
-
-  private ofDeclaration({ path, kind, identifier, scope }: Binding): number {
-    if (kind === 'param' && scope === this.definition.setup.scope && path.isIdentifier() && !identifier.optional) {
-      const isBigint = t.isTSBigIntKeyword(annotationOf(identifier.typeAnnotation));
-      return isBigint || isCheckedAsInteger(this.definition, path.key as number) ? BOUNDED : UNKNOWN;
-    }
-    const isPlain = kind !== 'var' && path.isVariableDeclarator() && path.node.id === identifier && path.node.init;
-    return isPlain ? this.of(path.get('init') as NodePath) : UNKNOWN;
-  }
-
-  private ofAssignments(variable: Variable): number {
-    const isField = 'key' in variable;
-    const first = isField ? this.of(variable.value) : this.ofDeclaration(variable);
-    const later = isField ? variable.writes.map((write) => wrapped(write).parentPath!) : variable.constantViolations;
-    const isPlain = (path: NodePath): boolean =>
-      path.isUpdateExpression() || (path.isAssignmentExpression() && !t.isPattern(path.node.left));
-    return Math.max(first, ...later.map((path) => (isPlain(path) ? this.of(path) : UNKNOWN)));
+  private ofSource(source: NodePath | undefined): number {
+    if (source?.listKey !== 'params') return source ? this.of(source) : UNKNOWN;
+    if (!source.isIdentifier() || source.node.optional) return UNKNOWN;
+    const isBigint = t.isTSBigIntKeyword(annotationOf(source.node.typeAnnotation));
+    return isBigint || isCheckedAsInteger(this.definition, source.key as number) ? BOUNDED : UNKNOWN;
   }
 
   private of(expression: NodePath): number {
     const path = unwrapped(expression);
     const of = (key: string): number => this.of(path.get(key) as NodePath);
-    const variable = this.variableAt(path);
+    const variable = this.variables.at(path);
     if (variable) {
       if (!this.assumed.has(variable)) this.assumed.set(variable, BOUNDED);
       return this.assumed.get(variable)!;
@@ -121,7 +77,7 @@ export class NeverNaN {
     if (path.isNumericLiteral()) return path.node.value <= 2 ** 53 ? BOUNDED : ORDERED;
     if (path.isBigIntLiteral()) return BOUNDED;
     if (path.isMemberExpression()) {
-      return keyOf(path.node) === 'length' && this.isList(path.get('object')) ? BOUNDED : UNKNOWN;
+      return keyOf(path.node) === 'length' && isList(path.get('object'), this.variables) ? BOUNDED : UNKNOWN;
     }
     if (path.isUpdateExpression()) return Math.max(of('argument'), FINITE);
     if (path.isUnaryExpression()) return path.node.operator === '-' ? of('argument') : UNKNOWN;

@@ -6,7 +6,7 @@ import { contains, type Module, type Span, spanOf, within } from '../../source/m
 import { isInert } from './inert.js';
 import type { Scope } from './scope.js';
 import type { Field } from './state.js';
-import { bindingOf, finalValue } from '../../source/values.js';
+import { bindingOf, finalValue, ownerOf } from '../../source/values.js';
 
 /** A line of what `setup` becomes. */
 export interface Line {
@@ -29,7 +29,7 @@ function declaration(module: Module, { setup, phases }: Definition, scope: Scope
   const keyword = field.writes.length > 0 || needsWideType(field) ? 'let' : 'const';
   if (!type || type === literalType(field.value)) return `${keyword} ${name} = ${value};`;
   // The compiler does not see what a closure assigns, and would take the variable to keep its first value.
-  const isSetByClosure = field.writes.some((write) => !phases.some(({ fn }) => fn === write.getFunctionParent()));
+  const isSetByClosure = field.writes.some((write) => !phases.some(({ fn }) => fn === ownerOf(write)));
   return isSetByClosure ? `let ${name} = ${value} as ${type};` : `${keyword} ${name}: ${type} = ${value};`;
 }
 

@@ -9,7 +9,8 @@ import { contains, type Mention, type Module, type Span, spanOf, within } from '
 import { isInside, outerMentions } from './movable.js';
 import { canName, freshName } from './names.js';
 import { type Field, parameter, scatter, type Scattered, type Unpacking } from './state.js';
-import { bindingOf, keyOf } from '../../source/values.js';
+import { bindingOf, keyOf, ownerOf } from '../../source/values.js';
+import { followsAll, type Writes, writesByPhase } from './writes.js';
 
 export type Locals = ReadonlyMap<Binding, Local>;
 
@@ -44,7 +45,8 @@ export class Scope implements Naming {
     const given = steps.flatMap((fn) => parameter(fn, 0)?.identifier.name ?? []);
     this.stateName = this.scattered ? '' : this.claim(given.find((name) => !name.startsWith('_')) ?? 'state');
     for (const field of this.scattered?.fields.values() ?? []) this.nameField(field);
-    for (const unpacking of this.scattered?.unpackings ?? []) this.unpack(unpacking);
+    const writes = writesByPhase(definition, this.scattered);
+    for (const unpacking of this.scattered?.unpackings ?? []) this.unpack(unpacking, writes);
     for (const binding of Object.values(setup.scope.bindings)) {
       if (!this.aliases.has(binding)) this.renamed.set(binding, this.claim(binding.identifier.name, 0));
     }
@@ -73,7 +75,7 @@ export class Scope implements Naming {
   }
 
   private isCaptured(binding: Binding, fn: Fn): boolean {
-    return this.module.mentionsOf(binding).some(({ path }) => path.getFunctionParent() !== fn);
+    return this.module.mentionsOf(binding).some(({ path }) => ownerOf(path) !== fn);
   }
 
   /** Whether a variable of `setup`, as in `(n) => ({ n })`, can go on as the field that it is given to. */
@@ -114,14 +116,13 @@ export class Scope implements Naming {
     this.renamed.set(binding, this.fieldNames.get(field)!);
   }
 
-  /** A copy of a field needs no variable of its own if neither can change while it lives. */
-  private unpack(unpacking: Unpacking): void {
+  /** A copy of a field needs no variable of its own if neither can change before its last use. */
+  private unpack(unpacking: Unpacking, writes: Writes): void {
     const { fn, statement, items } = unpacking;
-    const { phases } = this.definition;
     for (const { field, binding } of items) {
-      const isElsewhere = (write: Field['writes'][number]): boolean =>
-        write.getFunctionParent() !== fn && phases.some((phase) => phase.fn === write.getFunctionParent());
-      const steady = field.writes.length === 0 || (field.writes.every(isElsewhere) && !this.isCaptured(binding, fn));
+      const uses = this.module.mentionsOf(binding);
+      const own = this.isCaptured(binding, fn) ? undefined : writes(field, fn);
+      const steady = field.writes.length === 0 || own?.every((write) => followsAll(write, binding, uses));
       if (binding.constant && steady) this.alias(binding, field);
     }
     // The semicolon keeps the neighbours apart in a file that has few.

@@ -3,7 +3,7 @@ import * as t from '@babel/types';
 import { nameOf } from '../../source/definition.js';
 import type { Definition } from './definition.js';
 import type { Mention, Module } from '../../source/module.js';
-import { bindingOf, keyOf, libraryName, wrapped } from '../../source/values.js';
+import { bindingOf, importOf, keyOf, libraryName, wrapped } from '../../source/values.js';
 
 /** Where a definition stands in its module. */
 export interface Site {
@@ -33,10 +33,17 @@ export function siteOf(definition: Definition): Site {
   return { definition, name, binding, statement: isAlone ? statement : undefined };
 }
 
-const TOOLS = /^(run|runAsync|start|trace|resume|profile|graph|check|isAlgorithm|toMachine|(assertE|e)quivalen(t|ce))$/;
-const ATTRIBUTES = 'phases structured examples inputs setup result yields kind id title returns cost pictures'.split(
-  ' ',
-);
+/** What else gotostep exports may be a tool, and read attributes. */
+const NO_TOOL = /^(algorithm|generator|phase|call|pull|checkArguments|naturalOrder)$/;
+const ATTRIBUTES = `phases structured examples inputs setup result yields kind id title returns cost pictures inPlace
+  fromOne calls sentinels definition equal ensures distributions measures analyses`.split(/\s+/);
+
+function isTool(callee: NodePath): boolean {
+  const name = libraryName(callee);
+  return (
+    name !== undefined && !NO_TOOL.test(name) && !/\/(inputs|algorithms|notation)\b/.test(importOf(callee)?.from ?? '')
+  );
+}
 
 /**
  * The uses of a definition that a plain function may not serve: for an attribute, or as the argument of a tool. `gone`
@@ -51,7 +58,7 @@ export function usesOfAttributes(
   // A definition that is passed on, or put in a list, may turn up at any tool or attribute that the module has.
   const mayTravel =
     isWanted ||
-    module.calls.some((call) => !gone.includes(call) && TOOLS.test(libraryName(call.get('callee')) ?? '')) ||
+    module.calls.some((call) => !gone.includes(call) && isTool(call.get('callee'))) ||
     ATTRIBUTES.some((name) => module.membersRead.has(name));
   return module.mentionsOf(binding).filter((mention) => {
     const { key, parent } = wrapped(mention.path);

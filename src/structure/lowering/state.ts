@@ -3,16 +3,9 @@ import * as t from '@babel/types';
 import type { Definition, Fn } from './definition.js';
 import type { Module } from '../../source/module.js';
 import { transfersOf } from '../../source/transfer.js';
-import {
-  finalValue,
-  stringOf,
-  importOf,
-  isWritten,
-  keyOf,
-  libraryName,
-  unwrapped,
-  wrapped,
-} from '../../source/values.js';
+import { finalValue, isWritten, keyOf, stringOf, unwrapped, wrapped } from '../../source/values.js';
+import { ignoresThis } from './receiver.js';
+import { Variables } from './variables.js';
 
 export interface Field {
   readonly key: string;
@@ -75,18 +68,18 @@ function declarationOf(init: NodePath): NodePath<t.VariableDeclaration> | undefi
 }
 
 /** How the state is used, or nothing if the object itself is needed: it is passed on, returned, or searched by key. */
-export function scatter(module: Module, { setup, phases, output }: Definition): Scattered | undefined {
+export function scatter(module: Module, definition: Definition): Scattered | undefined {
+  const { setup, phases, output } = definition;
   const fields = fieldsOf(setup);
   if (!fields) return undefined;
   const unpackings: Unpacking[] = [];
+  const called = new Set<Field>();
 
   const access = (fn: Fn, member: NodePath<t.MemberExpression>): boolean => {
     const field = fields.get(keyOf(member.node) ?? '');
     const { key, parent } = wrapped(member);
     if (!field || t.isUnaryExpression(parent, { operator: 'delete' })) return false;
-    // A call through the state hands the object over as `this`.
-    const mayUseThis = module.usesThis || (importOf(field.value) && !libraryName(field.value));
-    if (mayUseThis && (key === 'callee' || key === 'tag')) return false;
+    if (key === 'callee' || key === 'tag') called.add(field);
     field.accesses.push(member);
     if (isWritten(member)) field.writes.push(member);
     const statement = declarationOf(member);
@@ -118,5 +111,8 @@ export function scatter(module: Module, { setup, phases, output }: Definition): 
       fields.get(key)!.writes.push(path);
     }
   }
-  return { fields, unpackings };
+  // A call through the state hands the object over as `this`.
+  const variables = new Variables(setup, { fields, unpackings });
+  const isSafe = [...called].every((field) => ignoresThis(module, definition, variables, field));
+  return isSafe ? { fields, unpackings } : undefined;
 }

@@ -8,9 +8,11 @@ import { isGlobal, keyOf, stringOf, unwrapped } from '../../source/values.js';
 import { test } from '../flow/condition.js';
 import type { Text } from '../flow/text.js';
 import { branch, code, type List, type Statement } from '../flow/tree.js';
-import { type ASKING, isNamedIn } from './callees.js';
+import { isNamedIn } from './callees.js';
+import { switchOver } from './computed.js';
 import type { Definition, Phase } from './definition.js';
-import type { Context, Lowering } from './lower.js';
+import type { Helper } from './helpers.js';
+import type { Context, Go, Lowering } from './lower.js';
 import { isInside } from './movable.js';
 import { canName } from './names.js';
 
@@ -23,7 +25,9 @@ export interface Surroundings {
   /** Nothing, if the callee's text is out of reach. */
   kindOf(callee: NodePath): Kind | undefined;
   /** Adds one of these functions to the module, and gives its name. */
-  asking(helper: keyof typeof ASKING): string;
+  helper(helper: Helper): string;
+  /** A `call` or a `pull` in the module that no phase returns as it stands. */
+  readonly stray: NodePath | undefined;
 }
 
 /** One `return` of a phase. */
@@ -34,7 +38,7 @@ export interface Departure {
   /** Whether what follows the phase has to stand outside the statement that holds the `return`, as for a `try`. */
   readonly isSealed: boolean;
   /** Ends the phase, and goes on with these statements. */
-  goOn(rest: (go: (label: string) => List) => List): List;
+  goOn(rest: (go: Go) => List): List;
 }
 
 type Options = Readonly<Partial<Record<string, string>>>;
@@ -52,7 +56,7 @@ function constant(name: string, value: Text, type = ''): [use: Text, declaration
   return [use, code(['const ', ...use, `${type} = `, ...value, ';'], { declares: [local] })];
 }
 
-/** Writes a returned `call` as an ordinary call, and a returned `pull` as a call of `next()`. */
+/** Writes a returned `call` as an ordinary call, a returned `pull` as `next()`, and any other value as a `switch`. */
 export class Transfers {
   /** The variables that carry an operand out of a sealed statement. */
   private readonly carriers = new Map<t.Node, string>();
@@ -103,6 +107,36 @@ export class Transfers {
     return [...evaluation, ...choose(given, {})];
   }
 
+  /** `following` is the label to which `undefined` leads. */
+  computed(phase: Phase, following: string, value: NodePath, departure: Departure): List {
+    const { module } = this.context;
+    const { stray } = this.surroundings;
+    if (stray) {
+      const [shown, made] = [value, stray].map(({ node }) => module.excerpt(node));
+      module.refuse(
+        value.node,
+        `${phase.label} returns ${shown}, a computed label that may be ${made}: return each call where it is made`,
+      );
+    }
+    // The compiler would reject a case for a label that the value's own type leaves out.
+    const given = departure.lowering.expression(value);
+    const carrier = departure.isSealed ? this.carrier(value, 'next', ': unknown') : undefined;
+    const [use, evaluation] = carrier
+      ? [[carrier], code([`${carrier} = `, ...given, ';'])]
+      : constant('next', given, ': unknown');
+    const fault = this.surroundings.helper('badJump');
+    return [evaluation, ...departure.goOn((go) => switchOver(phase, following, use, go, fault))];
+  }
+
+  private carrier({ node }: NodePath, wanted: string, type: string): string {
+    const { scope } = this.context;
+    if (!this.carriers.has(node)) {
+      this.carriers.set(node, scope.claim(scope.fresh(wanted)));
+      this.declarations.push(`let ${this.carriers.get(node)}${type};`);
+    }
+    return this.carriers.get(node)!;
+  }
+
   private checkCallee({ fn }: Phase, callee: NodePath, refuse: (at: NodePath, reason: string) => never): void {
     const { module } = this.context;
     const shown = module.excerpt(callee.node);
@@ -117,19 +151,14 @@ export class Transfers {
 
   /** The arguments or the run, and the statements that work them out first, if anything comes between. */
   private operands(phase: Phase, transfer: Transfer, departure: Departure, tests: NodePath[]): [Text, List] {
-    const { scope, unseen } = this.context;
+    const { unseen } = this.context;
     const { lowering, pauses, isSealed } = departure;
     const { kind, subject, args } = transfer;
     const whole = args ?? subject;
     const type = args ? `: Readonly<Parameters<typeof ${this.calleeOf(transfer)}>>` : '';
     const spread = args ? ['...'] : [];
     if (isSealed) {
-      if (!this.carriers.has(whole.node)) {
-        const name = scope.claim(scope.fresh(args ? 'args' : 'run'));
-        this.carriers.set(whole.node, name);
-        this.declarations.push(`let ${name}${type && `!${type}`};`);
-      }
-      const name = this.carriers.get(whole.node)!;
+      const name = this.carrier(whole, args ? 'args' : 'run', type && `!${type}`);
       return [[...spread, name], [code([`${name} = `, ...lowering.expression(whole), ';'])]];
     }
 
@@ -161,13 +190,7 @@ export class Transfers {
     return this.context.scope.string(spanOf(unwrapped(subject).node));
   }
 
-  private carryOut(
-    phase: Phase,
-    transfer: Transfer,
-    operands: Text,
-    options: Options,
-    go: (label: string) => List,
-  ): List {
+  private carryOut(phase: Phase, transfer: Transfer, operands: Text, options: Options, go: Go): List {
     const field = options.into === undefined ? undefined : this.context.scope.field(options.into);
     if (transfer.kind === 'call') return [...this.call(phase, transfer, operands, field), ...go(options.next!)];
     const asked = [...operands, '.next()'];
@@ -185,11 +208,7 @@ export class Transfers {
     const { surroundings } = this;
     const [callee, kind] = [this.calleeOf(transfer), surroundings.kindOf(transfer.subject)];
     const called = [`${callee}(`, ...args, ')'];
-    const asking = (helper: keyof typeof ASKING): Text => [
-      `${surroundings.asking(helper)}(${callee}, `,
-      ...called,
-      ')',
-    ];
+    const asking = (helper: Helper): Text => [`${surroundings.helper(helper)}(${callee}, `, ...called, ')'];
     const keep = (value: Text): Statement => code([field ? `${field} = ` : '', ...value, ';']);
     if (kind === 'algorithm') return [keep(called)];
     if (this.definition.kind === 'algorithm') {

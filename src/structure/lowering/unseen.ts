@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { contains, type Module, within } from '../../source/module.js';
 import { transferAt } from '../../source/transfer.js';
-import { bindingOf, isGlobal, keyOf, libraryName, unwrapped } from '../../source/values.js';
+import { bindingOf, isGlobal, keyOf, libraryName, ownerOf, unwrapped } from '../../source/values.js';
 import type { Definition, Fn } from './definition.js';
 import type { Scope } from './scope.js';
 import { parameter } from './state.js';
@@ -24,9 +24,9 @@ export class Unseen {
     private readonly definition: Definition,
     private readonly scope: Scope,
   ) {
-    const own = [definition.output, ...definition.phases.map(({ fn }) => fn)];
+    const own = new Set<unknown>([definition.output, ...definition.phases.map(({ fn }) => fn)]);
     for (const { accesses } of scope.scattered?.fields.values() ?? []) {
-      if (!accesses.every((access) => own.includes(access.getFunctionParent()!))) continue;
+      if (!accesses.every((access) => own.has(ownerOf(access)))) continue;
       for (const { node } of accesses) this.accesses.add(node);
     }
   }
@@ -64,6 +64,6 @@ export class Unseen {
     if (!binding) return ['undefined', 'Infinity', 'NaN'].includes(mention.name);
     if (binding.constant) return binding.kind !== 'module' && !(this.scope.scattered && binding === parameter(fn, 0));
     const uses = this.module.mentionsOf(binding);
-    return contains(fn.node, binding.identifier) && uses.every(({ path }) => path.getFunctionParent() === fn);
+    return contains(fn.node, binding.identifier) && uses.every(({ path }) => ownerOf(path) === fn);
   }
 }

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { contains, spanOf } from '../../source/module.js';
-import { returnsOf } from '../../source/values.js';
+import { isGlobal, keyOf, libraryName, returnsOf } from '../../source/values.js';
 import type { Local, Text } from '../flow/text.js';
 import { block, code, type List, note, Target } from '../flow/tree.js';
 import type { Definition, Fn, Phase } from './definition.js';
@@ -58,9 +58,23 @@ function callsOfVisit({ module }: Context, { kind }: Definition, { label, fn }: 
   });
 }
 
+/** Whether code may throw by design, rather than by a fault. */
+function mayThrow(part: NodePath, fn: Fn): boolean {
+  const throws = (path: NodePath): boolean => {
+    if (!path.isCallExpression() && !path.isOptionalCallExpression() && !path.isNewExpression())
+      return path.isThrowStatement();
+    const callee = path.get('callee') as NodePath;
+    const isVisit = callee.isIdentifier() && callee.node.name === parameter(fn, 1)?.identifier.name;
+    return !isVisit && !libraryName(callee) && !isGlobal(callee, `Math.${keyOf(callee.node)}`);
+  };
+  let found = throws(part);
+  part.traverse({ enter: (path) => void (found ||= throws(path)) });
+  return found;
+}
+
 /**
- * The visits of one phase. Each is a `yield`, unless the generator is pulled and the puller could notice that the rest
- * of the step is still to come. Then the items wait for the end of the step: one in a constant, several in a list.
+ * The visits of one phase. Each is a `yield`, unless whoever takes the item could notice that the rest of the step is
+ * still to come. Then the items wait for the end of the step: one in a constant, several in a list.
  */
 export class Visits {
   /** The calls that are statements, or are returned. One that is part of a larger expression is replaced in its text. */
@@ -70,22 +84,24 @@ export class Visits {
   private readonly queue: string | undefined;
   private readonly isHeld: boolean = false;
 
-  /** `queueOf` gives the name of the list. A generator that is not pulled has none. */
+  /** `queueOf` gives the name of the list. */
   constructor(
     private readonly context: Context,
     private readonly definition: Definition,
     private readonly phase: Phase,
-    queueOf: (() => string) | undefined,
+    queueOf: () => string,
+    isPulled: boolean,
   ) {
     const { fn } = phase;
     this.calls = callsOfVisit(context, definition, phase);
-    const sequels = queueOf ? this.calls.map((call) => sequelOf(call, fn)) : [];
+    const sequels = this.calls.map((call) => sequelOf(call, fn));
     const isNoticed = ({ parts }: Sequel, i: number): boolean =>
       isSealed(this.calls[i], fn) || !parts.every((part) => context.unseen.holdsFor(part, fn));
     if (sequels.some(isNoticed)) {
       this.sequels = sequels;
-      this.isHeld = this.canHold();
-      if (!this.isHeld) this.queue = queueOf!();
+      // An item in a constant would be lost to an error. A puller does lose it, but any other caller gets it first.
+      this.isHeld = this.canHold() && (isPulled || !sequels[0].parts.some((part) => mayThrow(part, fn)));
+      if (!this.isHeld) this.queue = queueOf();
     }
     for (const call of this.calls) this.place(call);
   }
