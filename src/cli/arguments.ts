@@ -65,8 +65,8 @@ export interface Call {
   readonly args: unknown[];
   /** Gives a result in the terms of the texts that were read. */
   readonly restate: Restate;
-  /** For each argument whose reading had something to tell, the text that was read. */
-  readonly telling: ReadonlyMap<number, string>;
+  /** What was read for each parameter. */
+  readonly texts: readonly string[];
 }
 
 export async function argumentsOf(...given: Parameters<typeof callOf>): Promise<unknown[]> {
@@ -82,8 +82,7 @@ export async function callOf(
 ): Promise<Call> {
   const { algorithm } = subject;
   let restate: Restate = (result) => result;
-  const telling = new Map<number, string>();
-  if (words.length === 0 && !column) return { args: defaultArguments(subject, host), restate, telling };
+  if (words.length === 0 && !column) return { args: defaultArguments(subject, host), restate, texts: [] };
 
   words = placed(algorithm.inputs, gathered(algorithm.inputs, words));
   for (const word of words) {
@@ -105,14 +104,11 @@ export async function callOf(
   try {
     const args = readArguments(algorithm, texts, {
       columns: column,
-      note(i, message) {
-        host.note(where(i) + message);
-        telling.set(i, texts[i]);
-      },
+      note: (i, message) => host.note(where(i) + message),
       fault: (i) => (faulty = i),
       restate: (given) => (restate = given),
     });
-    return { args, restate, telling };
+    return { args, restate, texts };
   } catch (error) {
     const message = messageOf(error);
     if (faulty === undefined) throw new Failure(`${message}\nThe call is ${signature(subject.name, algorithm)}`, 2);

@@ -4,7 +4,7 @@ import { grouped } from '../values/counted.js';
 import { unpack } from './packing.js';
 import { type Given, LARGEST_SIZE } from './protocol.js';
 
-const VERSION = 3;
+const VERSION = 4;
 const MOST_ARGUMENTS = 64;
 
 /** What a link restores. */
@@ -31,7 +31,7 @@ export function writeLink({ name, given, step, counting, depth, packed }: Link):
   // The oldest version that will do is written, so that older copies of the viewer can follow the link.
   const version = packed !== undefined ? 3 : counting ? 2 : 1;
   const fields = [
-    ['v', version],
+    ['v', given?.corrected ? 4 : version],
     ['alg', name],
     [REVISION, version === 2 ? (counting!.get(OUTERMOST) ?? 1) : undefined],
     ...[...(counting ?? [])].flatMap(([key, number]) => (key === OUTERMOST ? [] : [[`${REVISION}.${key}`, number]])),
@@ -70,8 +70,10 @@ export function readLink(hash: string): Link {
     if (!/^\d+$/.test(text)) damaged(`its "${key}" is not a whole number`);
     return Number(text) <= most ? Number(text) : damaged(`its "${key}" is more than ${most}`);
   };
-  const version = whole('v') || damaged('it has no version');
-  if (version > VERSION) throw new Error(`This link has format ${version}: it needs a newer gotostep than this one.`);
+  const stated = whole('v') || damaged('it has no version');
+  if (stated > VERSION) throw new Error(`This link has format ${stated}: it needs a newer gotostep than this one.`);
+  // Version 4 is any of the others, as its fields show, with its texts read by the corrected rules.
+  const version = stated < 4 ? stated : fields.has('text') ? 3 : fields.has(REVISION) ? 2 : 1;
   const name = fields.get('alg') ?? damaged('it names no algorithm');
   const step = whole('step') ?? damaged('its end is missing');
 
@@ -80,7 +82,7 @@ export function readLink(hash: string): Link {
   while (texts.at(-1) === null) texts.pop();
   const given = { texts, example: whole('example'), size: whole('size', LARGEST_SIZE), seed: whole('seed', 2 ** 32) };
   const empty = texts.length === 0 && (given.example ?? given.size ?? given.seed) === undefined;
-  const link = { name, given: empty ? undefined : given, step };
+  const link = { name, given: empty ? undefined : stated < 4 ? given : { ...given, corrected: true }, step };
   if (version === 1) return link;
   if (version === 3)
     return {

@@ -48,6 +48,22 @@ test('links of format 2 keep their meaning', () => {
   for (const [text, link] of Object.entries(samples)) expect([readLink(text), writeLink(link)]).toEqual([link, text]);
 });
 
+test('links of format 4 keep their meaning', () => {
+  const given = { texts: ['1<2'], corrected: true };
+  const samples = {
+    '#v=4&alg=A&arg1=1%3C2&step=7': { name: 'A', given, step: 7 },
+    '#v=4&alg=A&revision=2&arg1=1%3C2&frame=0&step=7': {
+      name: 'A',
+      given,
+      step: 7,
+      counting: new Map([['', 2]]),
+      depth: 0,
+    },
+    '#v=4&alg=A&arg1=1%3C2&text=H4sI&step=7': { name: 'A', given, step: 7, counting: new Map(), packed: 'H4sI' },
+  };
+  for (const [text, link] of Object.entries(samples)) expect([readLink(text), writeLink(link)]).toEqual([link, text]);
+});
+
 test('any text survives the address bar', () => {
   const text = fc.oneof(
     fc.string({ unit: 'binary' }),
@@ -68,7 +84,7 @@ test('a link that is cut off anywhere before its step is refused', () => {
 });
 
 test.each([
-  ['#v=4&alg=euclid&step=0', /format 4.*newer/],
+  ['#v=5&alg=euclid&step=0', /format 5.*newer/],
   ['#v=3&alg=E&step=0', /no text/],
   ['#v=2&alg=euclid&revision=0&step=0', /"revision" is 0/],
   ['#v=2&alg=euclid&frame=top&step=0', /"frame" is not a whole number/],

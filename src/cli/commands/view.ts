@@ -2,17 +2,18 @@ import { spawn } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { columnsFor, readArgument } from '../../readers/arguments.js';
 import { writeArgument } from '../../readers/write-argument.js';
 import { writeLink } from '../../viewer/link.js';
-import { argumentsOf, argumentTexts } from '../arguments.js';
+import { type ArgumentOptions, argumentTexts, callOf, columnOption } from '../arguments.js';
 import { decode } from '../decode.js';
 import { Failure, messageOf } from '../failure.js';
 import type { Host } from '../host.js';
 import { algorithmArgument, callArguments, examples, integer } from '../options.js';
-import { locate, resolveAll, subjectOf } from '../resolve.js';
+import { locate, resolveAll, type Subject, subjectOf } from '../resolve.js';
 import { isSteps } from '../steps.js';
 
-interface Options {
+interface Options extends ArgumentOptions {
   readonly port?: number;
   readonly open: boolean;
   readonly calls: boolean;
@@ -28,14 +29,39 @@ interface Showing {
   readonly overCalls?: boolean;
 }
 
+/** A format that has something to tell, such as names or a warning, reaches the page as it was written. */
+async function entryTexts(subject: Subject, words: readonly string[], host: Host, options: Options): Promise<string[]> {
+  const { args, texts } = await callOf(subject, words, host, options);
+  const { inputs } = subject.algorithm;
+  return args.map((arg, i) => (inputs?.[i].parseWith ? texts[i] : writeArgument(inputs?.[i], arg)));
+}
+
+/** The page reads these itself, but has no way to choose a column. */
+async function ownTexts(words: readonly string[], host: Host, { column }: Options): Promise<string[]> {
+  const texts = await argumentTexts(words, host);
+  for (const [i, name] of columnsFor({}, texts, column)) {
+    texts[i] = writeArgument(
+      undefined,
+      readArgument(undefined, texts[i], [], { column: name, note: (note) => host.note(note) }),
+    );
+  }
+  return texts;
+}
+
 /** A user's module is not run here, so that its faults can be shown, and mended, while the page is open. */
-async function showing(spec: string | undefined, words: readonly string[], host: Host): Promise<Showing> {
+async function showing(
+  spec: string | undefined,
+  words: readonly string[],
+  host: Host,
+  options: Options,
+): Promise<Showing> {
+  if (options.column && words.length === 0) throw new Failure('--column needs a table, such as @keys.csv', 2);
   if (spec === undefined) return {};
   const { file, name = '', entry } = await locate(spec, host);
-  const args = entry && words.length > 0 ? await argumentsOf(subjectOf(entry), words, host) : undefined;
-  const texts =
-    args?.map((arg, i) => writeArgument(entry?.algorithm.inputs?.[i], arg)) ?? (await argumentTexts(words, host));
-  const start = writeLink({ name, given: { texts }, step: 0 });
+  const texts = await (entry && words.length > 0
+    ? entryTexts(subjectOf(entry), words, host, options)
+    : ownTexts(words, host, options));
+  const start = writeLink({ name, given: { texts, corrected: texts.length > 0 }, step: 0 });
   return entry ? { start } : { file, decode: isSteps(file) ? decode : undefined, start };
 }
 
@@ -87,6 +113,7 @@ export function register(program: Command, host: Host): void {
     .description('step through a run in the browser, forwards and backwards')
     .addArgument(algorithmArgument('[ALG]'))
     .addArgument(callArguments())
+    .addOption(columnOption())
     .option('--no-calls', 'keep to the outermost frame, until the page is told to enter calls')
     .option('--port <N>', 'listen on this port; by default 4680, or another if that is busy', integer())
     .option('--no-open', 'print the address, but start no browser')
@@ -105,7 +132,7 @@ export function register(program: Command, host: Host): void {
       if (options.export !== undefined && !/\.html?$/i.test(options.export)) {
         throw new Failure(`--export needs the name of an .html file, not "${options.export}"`, 2);
       }
-      const what = { ...(await showing(spec, words, host)), overCalls: !options.calls };
+      const what = { ...(await showing(spec, words, host, options)), overCalls: !options.calls };
       if (options.export === undefined) return servePage(what, options, host);
       // Nobody can mend an exported page, so a module that does not load is refused.
       if (what.file) await resolveAll(spec!, host);

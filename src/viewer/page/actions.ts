@@ -3,6 +3,7 @@ import type { Breakpoint, Conditions } from '../../trace/seek/conditions.js';
 import type { Place } from '../../trace/seek/place.js';
 import { type Direction, type Moment, type Given, LARGEST_SIZE, type Move, type View } from '../protocol.js';
 import { grouped } from '../../values/counted.js';
+import { Accountant } from './accountant.js';
 import { Converter } from './converter.js';
 import { Desk } from './desk.js';
 import { Driver, newSeed } from './driver.js';
@@ -22,6 +23,7 @@ export class Actions {
   constructor(readonly store: Store) {
     this.driver = new Driver(store);
     this.desk = new Desk(store, this.driver);
+    new Accountant(store).follow();
     this.converter = new Converter(store.data.packedConverter);
   }
 
@@ -51,7 +53,7 @@ export class Actions {
     const { entry, given, drafts } = this.state;
     const length = Math.max(drafts.length, entry?.parameters.length ?? 0);
     const texts = Array.from({ length }, (_, i) => (drafts[i] === undefined ? '' : drafts[i]));
-    this.open(texts.includes(null) ? { ...given, texts } : { texts });
+    this.open({ ...(texts.includes(null) && given), texts, corrected: true });
   }
 
   example(example: number): void {
@@ -128,6 +130,10 @@ export class Actions {
     const { view } = this.state;
     this.store.set({ view: { ...view, overCalls: !view.overCalls } });
     this.driver.go({ to: this.driver.target });
+  }
+
+  toggleCosts(): void {
+    this.store.set({ account: this.state.account ? undefined : {} });
   }
 
   private get stops(): Conditions {

@@ -3,11 +3,14 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { OUTERMOST } from '../../trace/seek/stack.js';
 import type { Parameter } from '../protocol.js';
 import type { Props } from './actions.js';
-import { sourceOf } from './state.js';
+import { sourceOf, type State } from './state.js';
+
+const nameOf = (state: State, index: number): string =>
+  state.entry!.parameters[index]?.name ?? (sourceOf(state, OUTERMOST)?.parameters[index] || `argument ${index + 1}`);
 
 function Field({ state, actions, parameter, index }: Props & { parameter: Parameter; index: number }): JSX.Element {
-  const { drafts, previews, refusal } = state;
-  const { name, expects, optional, long } = parameter;
+  const { drafts, previews, refusal, notes } = state;
+  const { expects, optional, long } = parameter;
   const wrong = refusal?.field === index;
   const lines = drafts[index]?.trimEnd().split('\n').length ?? 0;
   const type = (text: string): void =>
@@ -19,7 +22,7 @@ function Field({ state, actions, parameter, index }: Props & { parameter: Parame
   return (
     <div class={long ? 'field long' : 'field'}>
       <label for={`argument-${index}`}>
-        {name ?? (sourceOf(state, OUTERMOST)?.parameters[index] || `argument ${index + 1}`)}
+        {nameOf(state, index)}
         {lines > 1 && <span class="hint"> ({lines} lines)</span>}
       </label>
       <textarea
@@ -31,7 +34,7 @@ function Field({ state, actions, parameter, index }: Props & { parameter: Parame
         placeholder={drafts[index] === null ? previews[index] : optional ? 'optional' : expects}
         title={expects}
         aria-invalid={wrong}
-        aria-describedby={wrong ? 'refusal' : undefined}
+        aria-describedby={wrong ? 'refusal' : notes.some(({ field }) => field === index) ? 'input-notes' : undefined}
         onInput={(event) => type(event.currentTarget.value)}
         onKeyDown={(event) => {
           if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
@@ -55,7 +58,7 @@ function Refusal({ message }: { message: string }): JSX.Element {
 export function Inputs(props: Props): JSX.Element {
   const { state, actions } = props;
   const { parameters, examples, sizeIs, usualSize } = state.entry!;
-  const { refusal } = state;
+  const { refusal, notes } = state;
   const [size, setSize] = useState(String(usualSize));
   const madeAt = state.given?.size;
   useLayoutEffect(() => void (madeAt !== undefined && setSize(String(madeAt))), [madeAt]);
@@ -99,6 +102,13 @@ export function Inputs(props: Props): JSX.Element {
         )}
       </span>
       {refusal && !parameters[refusal.field ?? -1]?.typed && <Refusal message={refusal.message} />}
+      <div id="input-notes" class="input-notes" role="status">
+        {notes.map(({ field, message }) => (
+          <p>
+            <b>{nameOf(state, field)}:</b> {message}
+          </p>
+        ))}
+      </div>
     </form>
   );
 }

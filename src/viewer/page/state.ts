@@ -1,6 +1,18 @@
 import type { Reading } from '../../notation/reading.js';
 import type { Breakpoint, Variable } from '../../trace/seek/conditions.js';
-import type { Bundle, Entry, Extent, Moment, Given, PageData, Routine, Source, Summary, View } from '../protocol.js';
+import type {
+  Bundle,
+  Entry,
+  Extent,
+  Moment,
+  Given,
+  InputNote,
+  PageData,
+  Routine,
+  Source,
+  Summary,
+  View,
+} from '../protocol.js';
 
 /** A part of the state whose change stops a run. */
 export interface Watch extends Variable {
@@ -30,6 +42,12 @@ export interface Writing {
   readonly isStored: boolean;
 }
 
+/** The costs of the run on show, or why there are none. A bill may be that of the step before, for a moment. */
+export interface Account {
+  readonly bill?: Bill;
+  readonly words?: string;
+}
+
 /** All that the page shows. */
 export interface State {
   /** The page's own catalog, module or file. */
@@ -48,6 +66,7 @@ export interface State {
   /** What the fields hold. Nothing for an argument that has no text. */
   readonly drafts: Given['texts'];
   readonly previews: readonly string[];
+  readonly notes: readonly InputNote[];
   readonly refusal?: { readonly field?: number; readonly message: string };
 
   /** Counts the runs that were opened. */
@@ -56,6 +75,8 @@ export interface State {
   readonly extent?: Extent;
   /** What came of the last search. */
   readonly remark?: string;
+  /** There while costs are counted. */
+  readonly account?: Account;
   readonly work: 'idle' | 'busy' | 'silent';
 
   readonly breakpoints: readonly Breakpoint[];
@@ -64,6 +85,8 @@ export interface State {
   readonly speed: number;
   readonly view: View;
   readonly tab: Tab;
+  /** What the reader has chosen in the Growth tab, for the algorithm of that name. */
+  readonly growth?: { readonly name: string; readonly choices: Choices };
   readonly dialog?: 'catalog' | 'help' | 'texts' | 'phrases';
 }
 
@@ -113,6 +136,7 @@ export class Store {
       entries: [],
       drafts: [],
       previews: [],
+      notes: [],
       run: 0,
       work: 'idle',
       breakpoints: [],

@@ -1,5 +1,6 @@
 import type { AnyAlgorithm } from '../../core/definition.js';
 import { chainOf, type Frame } from '../../core/frames.js';
+import type { Restate } from '../../core/input.js';
 import type { Jump } from '../../core/program.js';
 import type { Cursor } from '../../trace/seek/cursor.js';
 import { type Counting, findCounted } from '../../trace/seek/earlier.js';
@@ -50,6 +51,7 @@ export class Session {
     args: readonly unknown[],
     seed?: number,
     private readonly wall?: Wall,
+    private readonly restate: Restate = (result) => result,
   ) {
     this.timeline = new Timeline(algorithm, args, { seed, wall: wall?.steps });
     this.history = historyLog(this.timeline);
@@ -159,7 +161,7 @@ export class Session {
       width: view.width,
       history,
       visits,
-      result: run.done && algorithm.result ? format(run.result, 2000) : undefined,
+      result: run.done && algorithm.result ? format(this.restate(run.result), 2000) : undefined,
       error: complete && step === known && !run.done ? this.whyNoMore(cursor) : undefined,
     };
   }
