@@ -1,6 +1,8 @@
 import { caller } from './caller.js';
 import type { Criteria } from './criteria.js';
 import { type Declared, define, type Definition, type Runnable, type WithStructured } from './definition.js';
+import type { Fitting } from './fitting.js';
+import type { Input } from './input.js';
 import { fuse, link, type Loop } from './link.js';
 import { exitFor } from './program.js';
 import { FINISH, isRequest } from './request.js';
@@ -25,10 +27,12 @@ export function algorithm<
   P,
   R = undefined,
   F extends ((...args: A) => unknown) | undefined = undefined,
+  const I extends readonly Input[] = readonly Input[],
 >(
   definition: Definition<A, S, L, P> &
     Declared<P> &
-    Criteria<NoInfer<A>, NoInfer<R>> & {
+    Fitting<I, NoInfer<A>> &
+    Criteria<NoInfer<A>, R> & {
       readonly result?: (state: S) => R;
       readonly structured?: F | ((...args: NoInfer<A>) => never);
     },

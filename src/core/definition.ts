@@ -43,6 +43,7 @@ export interface Callee {
 interface Step<S, To> {
   (state: S, visit: Visit): string | Request<string> | void;
   readonly to: readonly To[];
+  readonly among?: (label: To) => void;
 }
 
 /** Where a phase may go. A plain function that returns one bare label has the type `string`, so that passes too. */

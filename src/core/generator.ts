@@ -2,6 +2,8 @@ import { caller } from './caller.js';
 import type { Criteria } from './criteria.js';
 import { type Declared, define, type Definition, type Runnable, type WithStructured } from './definition.js';
 import { DefinitionError } from './errors.js';
+import type { Fitting } from './fitting.js';
+import type { Input } from './input.js';
 import { link, type Loop } from './link.js';
 import { Runner } from './runner.js';
 import { Run } from './start.js';
@@ -33,10 +35,12 @@ export function generator<
   P,
   Y,
   F extends ((...args: A) => Iterable<unknown>) | undefined = undefined,
+  const I extends readonly Input[] = readonly Input[],
 >(
   definition: Definition<A, S, L, P> &
     Declared<P> &
-    Criteria<NoInfer<A>, NoInfer<Y>[]> & {
+    Fitting<I, NoInfer<A>> &
+    Criteria<NoInfer<A>, Y[]> & {
       readonly yields: (state: S) => Y;
       readonly structured?: F | ((...args: NoInfer<A>) => never);
     },

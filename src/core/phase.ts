@@ -1,5 +1,5 @@
 import { DefinitionError } from './errors.js';
-import type { RequestFrom } from './request.js';
+import type { Request, RequestFrom } from './request.js';
 
 /** The label that ends a run. */
 export const END = 'end';
@@ -20,8 +20,10 @@ export interface Phase<S, To extends string = string> {
 }
 
 // An interface, not an intersection: the compiler infers a call's state from `setup` only if it returns a function type.
-export interface TitledPhase<S, To extends string = string> extends Phase<S, To> {
+export interface TitledPhase<S, To extends string = string, Label = string> extends Phase<S, To> {
   readonly title: string;
+  /** Only for the compiler, which learns from it the labels of the definition that the phase is written in. */
+  readonly among?: (label: Label) => void;
 }
 
 export type Body<S> = (state: S, visit: Visit) => unknown;
@@ -34,12 +36,41 @@ export function bodyOf<S>(step: Body<S>): Body<S> {
   return (bodies.get(step) as Body<S> | undefined) ?? step;
 }
 
+type Giving<S, R> = (state: S, visit: Visit) => R;
+
+type Allowed<S, To> = To | RequestFrom<S, To> | void;
+
+type Fault<R, To> = R extends To | Request<To> | void
+  ? never
+  : R extends Request<infer Next extends string>
+    ? `this phase goes on at ${Exclude<Next, To>}, which is not in its list of labels`
+    : R extends string
+      ? `this phase returns ${string extends R ? 'any string' : R}, which is not in its list of labels`
+      : 'this phase returns a value that is no label: put its body in braces, with no async';
+
+/**
+ * The compiler's own words for a wrong function begin with the whole state, and reach the fault lines later. So the
+ * fault becomes the type of the title. `R` is what the body returns, and `Right` is the same if that is allowed. They are
+ * wrapped in objects so that a caller's type parameter does not leave the test open.
+ */
+type Title<R, Right, To> = { is: R } extends { is: Right | Request<To> }
+  ? string
+  : unknown extends R
+    ? string
+    : Fault<R, To>;
+
 /** Makes a phase. `body` itself is left alone, so it can serve again with other targets. */
-export function phase<S, const To extends readonly string[]>(
-  title: string,
+export function phase<
+  S,
+  const To extends readonly Label[],
+  Right extends Allowed<S, To[number]> = Allowed<S, To[number]>,
+  const R = unknown,
+  Label extends string = string,
+>(
+  title: NoInfer<Title<R, Right, To[number]>>,
   to: To,
-  body: (state: S, visit: Visit) => NoInfer<To[number] | RequestFrom<S, To[number]>> | void,
-): TitledPhase<S, To[number]> {
+  body: Giving<S, R> & Giving<S, Right>,
+): TitledPhase<S, To[number], Label> {
   if (typeof title !== 'string' || !Array.isArray(to) || typeof body !== 'function') {
     throw new DefinitionError(
       "phase() takes a title, a list of labels and a function: phase('Stop', [END], (s) => END)",

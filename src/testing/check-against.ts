@@ -1,4 +1,4 @@
-import type { Criteria } from '../core/criteria.js';
+import type { Answer, ArgumentsOf, Criteria } from '../core/criteria.js';
 import { type AnyAlgorithm, isAlgorithm, type Runnable } from '../core/definition.js';
 import { describe } from '../core/describe.js';
 import { InputError } from '../core/errors.js';
@@ -19,7 +19,7 @@ import { type AnyFunction, Side } from './side.js';
 import { Supply } from './supply.js';
 import { finishesWithin } from './time-limit.js';
 
-export interface AgainstOptions extends SharedCaseOptions, CompareOptions {
+export interface AgainstOptions<A extends unknown[] = any, R = any> extends SharedCaseOptions, CompareOptions<A, R> {
   /** What the report calls the two. */
   readonly names?: readonly [string, string];
 }
@@ -157,7 +157,11 @@ class Omissions {
  * Compares an algorithm with another definition or a plain function, on the inputs that both accept. The cases are
  * made from the `inputs` and `examples` of both.
  */
-export function checkAgainst(a: Runnable<any, any>, other: AnyFunction, options: AgainstOptions = {}): AgainstReport {
+export function checkAgainst<F extends Runnable<any, any>>(
+  a: F,
+  other: AnyFunction,
+  options: NoInfer<AgainstOptions<ArgumentsOf<F>, Answer<F>>> = {},
+): AgainstReport {
   if (!isAlgorithm(a)) throw new InputError(`expected what algorithm() or generator() returns, not ${describe(a)}`);
   if (typeof other !== 'function') throw new InputError(`the other side must be a function, not ${describe(other)}`);
   const limits = limitsOf(options);
