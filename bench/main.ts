@@ -1,7 +1,7 @@
 // Usage: npm run bench [-- SECTION [NAME...]]
 import { cpus } from 'node:os';
 
-const SECTIONS = ['forms', 'calls', 'runners', 'stack', 'size', 'rivals', 'structure', 'notation', 'viewer'];
+const SECTIONS = ['forms', 'calls', 'runners', 'stack', 'costs', 'size', 'rivals', 'structure', 'notation', 'viewer'];
 
 const [chosen, ...names] = process.argv.slice(2);
 if (chosen !== undefined && !SECTIONS.includes(chosen)) {

@@ -42,6 +42,7 @@ describe('reads and writes', () => {
     ['a new node', (s) => (s.P.LINK = { KEY: 3, LINK: null }), 0, 3],
     ['two new nodes', (s) => (s.P = { KEY: 3, LINK: { KEY: 4, LINK: s.P } }), 0, 4],
     ['a search', (s) => s.K.indexOf(7), 3, 0],
+    ['searches from a place', (s) => s.K.indexOf(7, 1) + s.K.indexOf(5, -3), 5, 0],
     ['a search of a typed array', (s) => s.T.indexOf(2), 2, 0],
     ['a fill', (s) => s.T.fill(0, 1), 0, 2],
     ['a typed copy', (s) => (s.x = s.T.slice(1)), 2, 2],

@@ -10,9 +10,20 @@ const isPlace = (key: string | symbol): key is `${number}` => typeof key === 'st
 export function watchArray(list: unknown[], clerk: Clerk): object {
   // A proxy may give no stand-ins for the items of a frozen target.
   const isFrozen = Object.isFrozen(list);
+  // The engine searches a list a hundred times as fast as it would through a proxy.
+  const indexOf = (item: unknown, from: number = 0): number => {
+    const first = from < 0 ? Math.max(0, list.length + Math.trunc(from)) : Math.min(list.length, Math.trunc(from) || 0);
+    const found = list.indexOf(clerk.bare(item), first);
+    clerk.add((found < 0 ? list.length : found + 1) - first, 0);
+    return found;
+  };
   return new Proxy(isFrozen ? Array.from(list) : list, {
-    get: (_, key, proxy) =>
-      isPlace(key) ? clerk.read(list[+key]) : key === 'length' ? list.length : Reflect.get(list, key, proxy),
+    get(_, key, proxy) {
+      if (isPlace(key)) return clerk.read(list[+key]);
+      if (key === 'length') return list.length;
+      const value: unknown = Reflect.get(list, key, proxy);
+      return value === Array.prototype.indexOf ? indexOf : value;
+    },
     set(_, key, value) {
       if (isFrozen || !isPlace(key) || !Object.isExtensible(list))
         return Reflect.set(list, key, clerk.write(value, !isPlace(key)));
