@@ -41,7 +41,7 @@ export interface Input<T = unknown> {
   readonly words?: boolean;
   /** Whether it is a key or a list of keys, of any kind. Bigints typed for one such parameter make bigints of all. */
   readonly holdsKeys?: boolean;
-  /** Whether the items of typed rows may be names, so that `1.10` is kept apart from `1.1`. */
+  /** Whether typed rows are pairs that may hold names, so that `1.10` is kept apart from `1.1`. */
   readonly holdsNames?: boolean;
   /** Whether it is a comparison function, whose calls are counted as comparisons. */
   readonly compares?: boolean;

@@ -3,6 +3,7 @@ import { InputError } from '../core/errors.js';
 import { counted } from '../values/counted.js';
 import {
   findHeader,
+  hasGapAbove,
   hasOnlyTitlesAbove,
   hasUsualNames,
   headsIndex,
@@ -12,6 +13,7 @@ import {
   type Table,
   tableAt,
   TOP,
+  withoutTotal,
 } from './heading.js';
 import { type Cell, fail, isFilled, isNumber, type Line, type Lines, type Note, placeOf } from './lines.js';
 
@@ -49,10 +51,12 @@ function namedTable(lines: Lines, names: readonly string[]): Table {
   const hasAll = (line: Line): boolean => names.every((name) => placeIn(line, name) >= 0);
   const guess = guessTable(lines);
   if (guess.header && hasAll(guess.header)) return guess;
-  // A name further down, under a row like its own, is data.
-  const index = lines
-    .slice(0, TOP)
-    .findIndex((line, i) => hasAll(line) && (hasOnlyTitlesAbove(lines, i) || lines.at(i - 1).number < line.number - 1));
+  // A name further down, among rows like its own, is data.
+  const endsHeading = (i: number): boolean =>
+    hasOnlyTitlesAbove(lines, i) ||
+    hasGapAbove(lines, i) ||
+    (i + 1 < lines.length && lines.slice(0, i + 1).every(isProse) && !isProse(lines.at(i + 1)));
+  const index = lines.slice(0, TOP).findIndex((line, i) => hasAll(line) && endsHeading(i));
   if (index >= 0) return tableAt(lines, index);
   const top = guess.header ?? guess.rows.at(0);
   const absent = names.find((name) => placeIn(top, name) < 0) ?? names[0];
@@ -93,5 +97,5 @@ export function chooseColumns(lines: Lines, column: string, note?: Note): Lines 
   if (odd) fail(odd, `this row has ${odd.fields.length} fields, but the table has ${usual}: put text in quotes`);
   const short = rows.find(({ fields }) => fields.length < usual);
   if (short) note?.(`${placeOf(short)}this row has only ${short.fields.length} of the ${usual} fields`);
-  return rows.narrowed((fields) => places.map((k) => fields[k] ?? EMPTY));
+  return withoutTotal(rows, note).narrowed((fields) => places.map((k) => fields[k] ?? EMPTY));
 }

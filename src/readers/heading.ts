@@ -80,9 +80,27 @@ export function headsIndex(line: Line, rows: Lines): boolean {
   return rows.every(isRow);
 }
 
+/** Leaves out a last row that is called a total and adds up a column. One that is only called so stays, with a note. */
+export function withoutTotal(rows: Lines, note?: Note): Lines {
+  const last = rows.length > 1 ? rows.at(rows.length - 1) : undefined;
+  if (!last || last.cells.length < 2 || !last.cells.some(({ text }) => /^(grand )?(totals?|sum):?$/i.test(text)))
+    return rows;
+  const others = rows.slice(0, rows.length - 1);
+  const addsUp = ({ text }: Cell, k: number): boolean => {
+    if (!isNumber(text)) return false;
+    let sum = 0;
+    for (const { fields } of others) sum += Number(fields[k]?.text ?? 0);
+    return Math.abs(sum - Number(text)) <= 1e-6 * Math.abs(sum);
+  };
+  const isTotal = last.fields.some(addsUp);
+  const verdict = isTotal ? 'a total, and left out' : 'a row: if it is a total, take it out';
+  note?.(`line ${last.number}, ${describe(last.text)}, is taken as ${verdict}`);
+  return isTotal ? others : rows;
+}
+
 /** The rows of such a table, without that column. */
 export function withoutIndex(table: Table, note?: Note): Lines {
-  const rows = rowsOf(table, note);
+  const rows = withoutTotal(rowsOf(table, note), note);
   note?.('the first column is taken as row names, and left out');
   return rows.narrowed((fields) => fields.slice(1));
 }

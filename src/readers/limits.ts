@@ -1,8 +1,8 @@
 import { InputError } from '../core/errors.js';
 import { grouped } from '../values/counted.js';
 
-/** An engine ends the process, with no error to catch, when an array outgrows this. */
-const MOST_ITEMS = 100_000_000;
+/** An engine ends the process, with no error to catch, when an array or its heap outgrows about twice this. */
+const MOST_ITEMS = 50_000_000;
 
 /** Refuses a text before it is split, if it has too many items for that. */
 export function requireRoom(text: string): void {

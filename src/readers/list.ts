@@ -111,6 +111,14 @@ function plainNumbers(text: string): unknown[] | undefined {
     : undefined;
 }
 
+/** Nor does one number on each line, under whatever header. */
+function singleNumbers(lines: Lines): unknown[] | undefined {
+  const numbers: unknown[] = [];
+  const isSingle = ({ fields }: Line): boolean =>
+    fields.length === 1 && numbers[numbers.push(readNumber(fields[0].text)) - 1] !== undefined;
+  return lines.every(isSingle) ? widenAll(numbers) : undefined;
+}
+
 /** How many columns the lines would have as a table; 0 if they are ragged. */
 function widthOf(lines: Lines): number {
   if (lines.length < 2) return 0;
@@ -196,6 +204,8 @@ export function readList(text: string, reading: ListReading = {}): unknown[] {
   if (plain) return plain;
   const { lines, isColumn } = keyLines(linesOf(text, reading.uncorrected), reading);
   if (lines.length === 0) return [];
+  const numbers = reading.text ? undefined : singleNumbers(lines);
+  if (numbers) return numbers;
   if (isColumn) {
     const { length } = lines.at(0).fields;
     if (length > 1) fail({ number: 0 }, `a list is one column, but --column names ${length}`);

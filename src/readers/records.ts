@@ -5,6 +5,12 @@ import { type Cell, isFilled, type Line, Lines, words } from './lines.js';
 const SEPARATORS = ['\t', ';', ','];
 const COMMENT = /^((#|\/\/)(\s|$)|sep=.?$)/;
 
+function breaksIn(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
 /** The mark that Excel's first line names, or else the one that most of the first lines have; a space if none has any. */
 function separatorOf(text: string): string {
   const named = /^\s*sep=([^"\n])\n/.exec(text);
@@ -32,18 +38,27 @@ function typedCells(text: string): Cell[] {
   return cells;
 }
 
+/** A field that can be cut from the text again is kept as its length, which takes far less room. */
+type Value = string | number;
+
+const PLAIN = /^[\w.+-]*$/;
+
 /** The fields of a record, given the values that the parser found in it. Only the text tells which had quotes. */
-function fieldsOf(record: string, values: readonly (string | number)[], separator: string): Cell[] {
+function fieldsOf(record: string, values: readonly Value[], separator: string): Cell[] {
+  const fields: Cell[] = [];
   let at = 0;
-  return values.map((value) => {
-    const text = String(value);
+  for (const value of values) {
     const quoted = record[at] === '"';
-    at = record.indexOf(separator, at + text.length + (quoted ? text.split('"').length + 1 : 0)) + 1;
-    return { text: quoted || typeof value === 'number' ? text : text.trim(), quoted };
-  });
+    if (quoted) at++;
+    const text = typeof value === 'number' ? record.slice(at, at + value) : value;
+    at += text.length + (quoted && text === value ? text.split('"').length - 1 : 0);
+    at = record.indexOf(separator, at) + 1;
+    fields.push({ text: quoted ? text : text.trim(), quoted });
+  }
+  return fields;
 }
 
-function lineOf(number: number, record: string, values: readonly (string | number)[], separator: string): Line {
+function lineOf(number: number, record: string, values: readonly Value[], separator: string): Line {
   const text = record.trim();
   const found = fieldsOf(record, values, separator);
   const isBare = (pattern: RegExp): boolean =>
@@ -74,21 +89,22 @@ export function linesOf(given: string, uncorrected: boolean = false): Lines {
     text = text.replace(/^[\d \t\u3000,;.０-９，；．－-]+$/gm, (line) => line.normalize('NFKC'));
   const separator = separatorOf(text);
 
-  // For each line: its number, its place in the text, and where its values end. Small integers take the least room.
-  const [numbers, starts, ends, lasts]: number[][] = [[], [], [], [0]];
-  const values: (string | number)[] = [];
-  let [number, start] = [1, 0];
+  // For each line: its number, its place in the text, and where its values end.
+  const room = breaksIn(text) + 2;
+  const [numbers, starts, ends, lasts] = Array.from({ length: 4 }, () => new Int32Array(room));
+  const values: Value[] = [];
+  let [count, number, start] = [0, 1, 0];
   const add = (record: string, fields: readonly string[]): void => {
     const line = record.trim();
     if (/[^\s,;"'“”‘’]/.test(line) ? !COMMENT.test(line) : typedCells(line).length > 0) {
-      for (const field of fields) values.push(/^(0|-?[1-9]\d{0,8})$/.test(field) ? Number(field) : field);
-      numbers.push(numbered ? number : 0);
-      starts.push(start);
-      ends.push(start + record.length);
-      lasts.push(values.length);
+      for (const field of fields) values.push(PLAIN.test(field) ? field.length : field);
+      numbers[count] = numbered ? number : 0;
+      starts[count] = start;
+      ends[count] = start + record.length;
+      lasts[++count] = values.length;
     }
     start += record.length;
-    for (let at = record.indexOf('\n'); at >= 0; at = record.indexOf('\n', at + 1)) number++;
+    number += breaksIn(record);
   };
   Papa.parse<string[]>(text, {
     delimiter: separator,
@@ -105,7 +121,7 @@ export function linesOf(given: string, uncorrected: boolean = false): Lines {
 
   // A list on one long line is asked for again and again.
   let [index, last]: [number, Line?] = [-1];
-  return new Lines(numbers.length, (i) => {
+  return new Lines(count, (i) => {
     if (i !== index) {
       last = lineOf(numbers[i], text.slice(starts[i], ends[i]), values.slice(lasts[i], lasts[i + 1]), separator);
       index = i;

@@ -1,5 +1,5 @@
 import { describe } from '../core/describe.js';
-import { type Cell, fail, type Line, type Lines } from './lines.js';
+import { type Cell, fail, isNumber, type Line, type Lines } from './lines.js';
 
 const SIGN = /(<-+>|-+>|=>|<-+|--|<=|>=|[<>≺≻⪯≤≥→←⟶≡])/;
 const BACKWARDS = /^(<-+|>=?|[≻≥←])$/;
@@ -11,7 +11,7 @@ export interface Row extends Pick<Line, 'number'> {
 }
 
 /** The pairs that one item states, as in `9<2`, `a -> b -> c` or `9<2 3<7`; nothing if it is not all relations. */
-function pairsOf(item: string): Cell[][] | undefined {
+function pairsOf(item: string, line: Line): Cell[][] | undefined {
   // The runs of words, and the signs between them.
   const runs: Cell[][] = [[]];
   const signs: string[] = [];
@@ -25,6 +25,12 @@ function pairsOf(item: string): Cell[][] | undefined {
   const isPlain = runs.every((run, i) => run.length <= (i === 0 || i === signs.length ? 1 : 2));
   const hasNumbers = runs.some((run) => run.length > 1 && run.every(({ text }) => /^\d+$/.test(text)));
   if (!isPlain && hasNumbers) return undefined;
+  const isDoubtful = (run: Cell[]): boolean =>
+    run.length > 1 && run.some(({ text, quoted }) => !quoted && !isNumber(text));
+  const doubtful = isPlain && item.includes(` ${signs[0]} `) ? runs.find(isDoubtful) : undefined;
+  if (doubtful) {
+    fail(line, `${describe(joined(doubtful)[0].text)} could be one name or two: put it in quotes, or a comma between`);
+  }
   const names = isPlain ? runs : runs.map(joined);
   return signs.map((sign, i) => {
     const pair = [names[i][names[i].length - 1], names[i + 1][0]];
@@ -38,7 +44,7 @@ const itemsOf = ({ text }: Line): string[] => (text.match(ITEM) ?? []).filter((i
 export function areRelations(text: string, lines: Lines): boolean {
   if (!SIGN.test(text)) return false;
   let lead = 0;
-  for (const line of lines) for (const item of itemsOf(line)) lead += pairsOf(item) ? 1 : -1;
+  for (const line of lines) for (const item of itemsOf(line)) lead += pairsOf(item, line) ? 1 : -1;
   return lead > 0;
 }
 
@@ -47,7 +53,8 @@ export function* relationsOf(lines: Lines): Generator<Row> {
   for (const line of lines) {
     for (const item of itemsOf(line)) {
       const pairs =
-        pairsOf(item) ?? fail(line, `${describe(item.trim())} is not a relation such as a < b, as the others are`);
+        pairsOf(item, line) ??
+        fail(line, `${describe(item.trim())} is not a relation such as a < b, as the others are`);
       for (const cells of pairs) yield { number: line.number, cells };
     }
   }

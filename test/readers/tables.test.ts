@@ -88,6 +88,9 @@ describe('a chosen column', () => {
     ['"a" "b"\n"1" 5 30\n"2" 6 4', 'a', [5, 6]],
     ['2023,2024\n5,30\n6,4', '2024', [30, 4]],
     [',0,1\n0,5,30\n1,6,4', '0', [5, 6]],
+    ['Item,Money\nname,price\npear,5\nfig,3', 'price', [5, 3]],
+    ['name,price\npear,5.1\nfig,3.2\nTotal,8.3', 'price', [5.1, 3.2]],
+    ['name,price\npear,5\nfig,3\nTotal,9', 'price', [5, 3, 9]],
     ['sep=|\na|b\n5|30\n6|4', 'b', [30, 4]],
     ['who\tn\nSmith, Bob\t3\nJones; Al\t4', 'who', ['Smith, Bob', 'Jones; Al']],
   ])('of %j, by %j, is %j', (text, column, list) => expect(keys(text, column).first).toEqual(list));
@@ -95,6 +98,8 @@ describe('a chosen column', () => {
   it.each([
     [STOCK, 'count', /line 1, "Stock on Monday", is taken as a title\nline 5: an empty place/],
     ['Bob,Smith\nAl,Jones', '2', /line 1: "Bob,Smith" is taken as a row: if it is a header, name the column/],
+    ['a,b\nx,1\ny,2\nSum,3', 'b', /line 4, "Sum,3", is taken as a total, and left out/],
+    ['a,b\nx,1\ny,2\nSum,4', 'b', /line 4, "Sum,4", is taken as a row: if it is a total/],
     ['a,b,c\n1,2,3\n4,5', 'b', /line 3: this row has only 2 of the 3 fields/],
   ])('of %j, by %j, comes with a note', (text, column, note) => expect(keys(text, column).notes).toMatch(note));
 
@@ -166,6 +171,7 @@ describe('pairs', () => {
     ['task_a;task_b\nshirt;tie\ntie;jacket', CLOTHES],
     ['"","a","b"\n"1","shirt","tie"\n"2","tie","jacket"', CLOTHES],
     ['Getting dressed\nshirt,tie\ntie,jacket', CLOTHES],
+    ['Clothes\nshirt,tie\ntie,jacket', CLOTHES],
     ['Getting dressed,\n,\nbefore,after\nshirt,tie\ntie,jacket', CLOTHES],
     ['How to get dressed\n\nshirt tie\ntie jacket', CLOTHES],
   ])('are found under the heading of %j', (text, first) => {
@@ -182,6 +188,8 @@ describe('pairs', () => {
     ['a 1\n1 2\n2 3', 'a/1|1/2|2/3'],
     ['New York;Los Angeles\nSan Jose;El Paso', 'New York/Los Angeles|San Jose/El Paso'],
     ['a;New York\n', 'a/New York'],
+    ['from,to\na;b,c\nc,d', 'a;b/c|c/d'],
+    ['a b\n1 2\n2 3\n3 b', 'a/b|1/2|2/3|3/b'],
     ['a<b,c\nc,d', 'a<b/c|c/d'],
     ['wake up -> get dressed -> go out', 'wake up/get dressed|get dressed/go out'],
     ['"a -> b" < "c, d"', 'a -> b/c, d'],
@@ -189,6 +197,30 @@ describe('pairs', () => {
     ['"two\nlines",b\nb,c', 'two\nlines/b|b/c'],
   ])('keep the names of %j', (text, list) => {
     expect(pairs(text).first.map((pair) => pair.join('/'))).toEqual(list.split('|'));
+  });
+
+  it.each([
+    ['from,to\n', [], /^line 1, "from,to", is taken as a header$/],
+    ['to,from\n2,1', [[2, 1]], /from "to" to "from": to turn them round, give --column 2,1/],
+    [
+      'a,b\n1,2\nn/a,3\n2,3',
+      [
+        [1, 2],
+        ['n/a', 3],
+        [2, 3],
+      ],
+      /a header\nline 3: "n\/a" is taken as a name/,
+    ],
+  ])('are read from %j with a word of warning', (text, first, note) => {
+    expect(pairs(text)).toMatchObject({ first, notes: expect.stringMatching(note) });
+  });
+
+  it('tell the line of a row that is no pair', () => {
+    const notes = [];
+    expect(() => readArguments(topologicalSort, ['1 2\n\n3'], { note: (_, note) => notes.push(note) })).toThrow(
+      'pairs[1]',
+    );
+    expect(notes).toEqual(['line 3: this row has 1 item, but the first has 2']);
   });
 
   it('say so where the first row could be a header', () => {
@@ -221,6 +253,7 @@ describe('pairs', () => {
 
   it.each([
     ['1<2, 2<3\n3 4', /^line 2: "3 4" is not a relation/],
+    ['a -> New York -> b', /"New York" could be one name or two/],
     ['1<2, 2<3, 3<', /"3<" is not a relation/],
   ])('refuse %j', (text, message) => expect(() => pairs(text)).toThrow(message));
 });
