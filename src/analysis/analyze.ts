@@ -48,6 +48,8 @@ export interface Tooling extends Pick<Settings, 'watch'> {
   readonly source?: Source;
   /** Has the runs of each size made. */
   readonly around?: <T>(work: () => T) => T;
+  /** Hears the analysis of the sizes that are done, before each further one. */
+  readonly beforeSize?: (soFar: Analysis) => void;
 }
 
 /** Reads the formulas, and turns on whatever they need counted. */
@@ -124,7 +126,7 @@ export function analyze<A extends unknown[], S, R>(
 export function analyzeWith(a: AnyAlgorithm, options: AnalyzeOptions, tooling: Tooling = {}): Analysis {
   requireRunnable(a, []);
   checkOptions(a, options);
-  const { source = sourceOf(a, options), watch, around = (work) => work() } = tooling;
+  const { source = sourceOf(a, options), watch, around = (work) => work(), beforeSize } = tooling;
   const { sizes = source.sizes, seed = 1, runs = 100, timeLimit = 5000, onProgress = () => {}, distribution } = options;
   const { expectations, ...counting } = expectationsOf(a, options, source);
   const settings = { seed, runs, timeLimit, onProgress, watch, ...counting };
@@ -132,7 +134,17 @@ export function analyzeWith(a: AnyAlgorithm, options: AnalyzeOptions, tooling: T
   const results: SizeAnalysis[] = [];
   const judged = expectations.map((): SizeVerdict[] => []);
   const notCounted = new Set<string>();
+  const soFar = (): Analysis => ({
+    sizeIs: source.sizeIs,
+    ...(distribution !== undefined && { distribution: { name: distribution, says: source.says! } }),
+    seed,
+    sizes: [...results],
+    ...fitsOf(results),
+    ...(expectations.length > 0 && { formulas: expectations.map((each, i) => each.verdict(judged[i])) }),
+    ...(notCounted.size > 0 && { notCounted: [...notCounted] }),
+  });
   for (const size of [...new Set(sizes)].sort((x, y) => x - y)) {
+    beforeSize?.(soFar());
     const slow = results.find((each) => each.runs === 0 && each.outOfTime);
     const found: Runs = slow
       ? { counted: [], cutOff: `not tried, since size ${slow.size} took too long`, outOfTime: true }
@@ -143,13 +155,5 @@ export function analyzeWith(a: AnyAlgorithm, options: AnalyzeOptions, tooling: T
     const hasGap = Object.values(results.at(-1)!.costs ?? {}).includes(null);
     for (const run of hasGap ? found.counted : []) for (const reason of run.notCounted ?? []) notCounted.add(reason);
   }
-  return {
-    sizeIs: source.sizeIs,
-    ...(distribution !== undefined && { distribution: { name: distribution, says: source.says! } }),
-    seed,
-    sizes: results,
-    ...fitsOf(results),
-    ...(expectations.length > 0 && { formulas: expectations.map((each, i) => each.verdict(judged[i])) }),
-    ...(notCounted.size > 0 && { notCounted: [...notCounted] }),
-  };
+  return soFar();
 }

@@ -13,6 +13,35 @@ function shared(source: Source, count: number | undefined): Source {
   return { ...source, make: (draw, size) => source.make(draw, size).slice(0, count) };
 }
 
+type Field = readonly (readonly [name: string, algorithm: AnyAlgorithm])[];
+
+const has = ({ distributions = {} }: AnyAlgorithm, name: string = ''): boolean => Object.hasOwn(distributions, name);
+
+/** The place of the algorithm whose inputs the others take. */
+const leaderOf = (all: Field, { distribution }: AnalyzeOptions): number =>
+  Math.max(
+    0,
+    all.findIndex(([, a]) => has(a, distribution)),
+  );
+
+/** Where each algorithm of a race gets its inputs. */
+export function sourcesOf(all: Field, options: AnalyzeOptions): Source[] {
+  const { distribution, sample } = options;
+  const [leader, first] = all[leaderOf(all, options)];
+  checkOptions(first, options);
+  const source = sourceOf(first, options);
+  return all.map(([name, a]) => {
+    if (a === first || sample) return source;
+    if (has(a, distribution)) return sourceOf(a, options);
+    if ((needs(a) ?? needs(first)) !== needs(first))
+      throw new InputError(
+        `${name} cannot take the inputs of ${leader}: it needs ${needs(a)} arguments, not ${needs(first)}`,
+      );
+    const areAlike = a.inputs?.length === first.inputs?.length && distribution === undefined;
+    return areAlike ? source : shared(source, needs(first));
+  });
+}
+
 /**
  * Analyzes several algorithms on the same inputs: your `sample`, or the first one's. An algorithm that has the named
  * distribution itself uses its own, since it may need a table or a tree of its own kind.
@@ -33,23 +62,8 @@ export function raceWith(
   if (all.length === 0 || Array.isArray(algorithms))
     throw new InputError(`name the algorithms, as in { heapsort, quicksort }, not ${describe(algorithms)}`);
   for (const [, a] of all) requireRunnable(a, []);
-  const { distribution, sample } = options;
-  const has = (a: AnyAlgorithm): boolean => Object.hasOwn(a.distributions ?? {}, distribution ?? '');
-  const [leader, first] = all.find(([, a]) => has(a)) ?? all[0];
-  checkOptions(first, options);
-  const source = sourceOf(first, options);
-  const { sizes = source.sizes } = options;
-  const sourceFor = (name: string, a: AnyAlgorithm): Source => {
-    if (a === first || sample) return source;
-    if (has(a)) return sourceOf(a, options);
-    if ((needs(a) ?? needs(first)) !== needs(first))
-      throw new InputError(
-        `${name} cannot take the inputs of ${leader}: it needs ${needs(a)} arguments, not ${needs(first)}`,
-      );
-    const areAlike = a.inputs?.length === first.inputs?.length && distribution === undefined;
-    return areAlike ? source : shared(source, needs(first));
-  };
-  const sources = all.map(([name, a]) => sourceFor(name, a));
+  const sources = sourcesOf(all, options);
+  const { sizes = sources[leaderOf(all, options)].sizes } = options;
   return Object.fromEntries(
     all.map(([name, a], i) => [
       name,

@@ -1,5 +1,4 @@
 // What the page, its worker and the program that bundles them say to each other. All of it is plain data.
-import type { Analysis } from '../analysis/analyze.js';
 import type { Graph } from '../analysis/graph.js';
 import type { Layout } from '../analysis/layout.js';
 import type { Input } from '../core/input.js';
@@ -8,6 +7,7 @@ import type { Mark, Reading } from '../notation/reading.js';
 import type { Counting } from '../trace/seek/earlier.js';
 import type { Search } from '../trace/seek/find.js';
 import type { Place } from '../trace/seek/place.js';
+import type { Bill, Findings, Offer, Position, Study } from './counts.js';
 import type { Scene } from './pictures/scene.js';
 
 /** A test in a phase, and how it came out. */
@@ -172,7 +172,7 @@ export interface Entry extends Summary {
   /** What the size of a random input measures, if one can be made. */
   readonly sizeIs?: string;
   readonly usualSize: number;
-  readonly plotSizes: readonly number[];
+  readonly offer: Offer;
 }
 
 export interface Change {
@@ -341,7 +341,10 @@ export type Request =
     }
   | { readonly type: 'show'; readonly move: Move; readonly view: View }
   | { readonly type: 'stop' }
-  | { readonly type: 'analyze'; readonly name: string; readonly sizes?: readonly number[]; readonly calls?: boolean };
+  | { readonly type: 'analyze'; readonly study: Study }
+  /** These two are for a worker that shows no run, and makes it only to count its costs. */
+  | { readonly type: 'shadow'; readonly name: string; readonly given: Given }
+  | { readonly type: 'costs'; readonly position: Position; readonly ticket: number };
 
 /** What a worker for texts is sent. The requests about one text go by the port that comes with `serve`. */
 export type TextRequest =
@@ -363,7 +366,10 @@ export type Reply =
   | { readonly type: 'moment'; readonly moment: Moment; readonly extent: Extent }
   | { readonly type: 'alive' }
   | { readonly type: 'analyzing'; readonly size: number; readonly done: number; readonly total: number }
-  | { readonly type: 'analysis'; readonly analysis: Analysis }
+  | { readonly type: 'findings'; readonly findings: Findings }
+  | { readonly type: 'counting'; readonly counted: number; readonly ticket: number }
+  /** There is no bill if the second run took other steps than the one on show. */
+  | { readonly type: 'bill'; readonly bill?: Bill; readonly ticket: number }
   | { readonly type: 'failed'; readonly message: string };
 
 /** What the converter's worker is asked for: a text as a module of definitions, or of loops. */

@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Props } from './actions.js';
 import { Controls } from './controls.js';
+import { CostBar } from './costs.js';
 import { Dialogs } from './dialogs.js';
 import { Flowchart } from './flowchart.js';
 import { Forms } from './forms.js';
-import { Growth } from './growth.js';
+import { Growth } from './growth/growth.js';
 import { Header } from './header.js';
 import { IconButton } from './icon.js';
 import { Inputs } from './inputs.js';
@@ -79,7 +80,7 @@ const Still = {
   Story: following(Story, 'bundle', 'moment', 'remark', 'playing', 'speed'),
   Pictures: following(Pictures, 'moment'),
   Stack: following(Stack, 'moment', 'view'),
-  Steps: following(Steps, 'bundle', 'moment', 'breakpoints'),
+  Steps: following(Steps, 'bundle', 'moment', 'breakpoints', 'account'),
   Flowchart: following(Flowchart, 'moment', 'breakpoints'),
   Variables: following(Variables, 'moment', 'watches'),
   Log: following(Log, 'moment'),
@@ -92,6 +93,7 @@ function Trace(props: Props): JSX.Element {
     <>
       <Still.Inputs {...props} />
       <Controls {...props} />
+      {props.state.account && <CostBar {...props} />}
       {extent?.uncopied && (
         <p class="aside hint">
           Going back replays the run from its start, which is slow in a long run. No checkpoint can be trusted:{' '}

@@ -157,6 +157,14 @@ export function Controls(props: Props): JSX.Element {
           </option>
         ))}
       </select>
+      <button
+        class="toggle"
+        aria-pressed={state.account !== undefined}
+        title="Count comparisons, reads and writes (m)"
+        onClick={() => actions.toggleCosts()}
+      >
+        Costs
+      </button>
     </div>
   );
 }

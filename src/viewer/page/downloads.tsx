@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Props } from './actions.js';
+import { save } from './save.js';
 import type { State } from './state.js';
 
 const FORMS = [
@@ -14,13 +15,6 @@ function stem({ writing, home, entry }: State): string {
   if (writing!.isFile) return home.title.replace(/\.steps$/i, '');
   const words = entry?.title?.toLowerCase().match(/[\p{L}\p{N}]+/gu);
   return words?.join('-').slice(0, 60) ?? 'mine';
-}
-
-function save(name: string, content: string): void {
-  // With the type of plain text, some browsers would add `.txt` to the name.
-  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 export function Downloads({ state, actions }: Props): JSX.Element {

@@ -83,6 +83,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
     does: 'Stop; leave a field or the editor',
     act: (a) => (a.state.work !== 'idle' || a.state.playing) && a.driver.stop(),
   },
+  { keys: ['m'], shown: ['m'], does: 'Count comparisons and mems, or stop', act: (a) => a.toggleCosts() },
   { keys: ['i'], shown: ['i'], does: 'Edit the input; Enter runs it', act: () => focus('.inputs textarea') },
   {
     keys: ['r'],
@@ -116,7 +117,7 @@ export function hearKey(event: KeyboardEvent, actions: Actions): void {
   if (event.metaKey || (event.ctrlKey !== event.altKey && !event.getModifierState('AltGraph'))) return;
   moveInGroup(event, target);
   if (actions.state.dialog) return;
-  if (target.isContentEditable || target.matches('textarea, input:not([type=range], [type=checkbox])')) {
+  if (target.isContentEditable || target.matches('textarea, .growth select, input:not([type=range], [type=checkbox])')) {
     if (event.key !== 'Escape') return;
     target.blur();
   }

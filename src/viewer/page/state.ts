@@ -1,5 +1,6 @@
 import type { Reading } from '../../notation/reading.js';
 import type { Breakpoint, Variable } from '../../trace/seek/conditions.js';
+import type { Bill, Choices } from '../counts.js';
 import type {
   Bundle,
   Entry,

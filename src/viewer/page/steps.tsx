@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { grouped } from '../../values/counted.js';
 import type { Props } from './actions.js';
 import { Code } from './code.js';
+import { PhaseCosts } from './costs.js';
 import { routineOf, sourceOf, standingOf, stopsAt } from './state.js';
 import { wayTaken } from './story.js';
 import { Words } from './words.js';
@@ -38,6 +39,7 @@ function Head({ state, actions, at }: Props & { at: number }): JSX.Element {
         {label}
       </button>
       <span class="title">{title}</span>
+      <PhaseCosts state={state} at={at} />
       <span class="status" title={status}>
         <span aria-hidden="true">{standing ? SIGNS[standing] : ran && '✓'}</span>
         <span class="unseen">{status}</span>

@@ -1,4 +1,3 @@
-import { analyze } from '../../analysis/analyze.js';
 import type { Work } from '../../trace/seek/timeline.js';
 import type { Reply, Request } from '../protocol.js';
 import { complaint } from '../text.js';
@@ -6,9 +5,13 @@ import { completed, resolve } from './arguments.js';
 import { carriedOver } from './earlier-arguments.js';
 import { describeEntry, type Named, summarize } from './entry.js';
 import { Session } from './session.js';
+import { Shadow } from './shadow.js';
+import { study } from './study.js';
 
 const SLICE_MS = 8;
 const REPORT_MS = 60;
+/** Costs that take longer than this to count report how far they have got. */
+const PATIENCE_MS = 150;
 /** How long a run goes on unasked, to learn its length. An endless one must not keep a core busy. */
 const SURVEY_MS = 3000;
 /** So many steps are announced one by one, so that the page can name a phase that never returns. */
@@ -19,6 +22,7 @@ type Message<T> = Extract<Request, { type: T }>;
 /** The worker's side of the viewer. It works in short slices, so that it hears the page between them. */
 export class Engine {
   private session: Session | undefined;
+  private shadow: Shadow | undefined;
   private move: Work<void> | undefined;
   private survey: Work<void> | undefined;
   /** The survey waits for the first moment, since it may meet a phase that never returns. */
@@ -40,6 +44,8 @@ export class Engine {
     this.guarded(() => {
       if (request.type === 'open') this.open(request);
       else if (request.type === 'analyze') this.analyze(request);
+      else if (request.type === 'shadow') this.follow(request);
+      else if (request.type === 'costs') this.move = this.bill(request);
       else if (request.type === 'stop') this.stop();
       else [this.move, this.stopped] = [this.show(request), false];
     });
@@ -81,19 +87,38 @@ export class Engine {
     }
   }
 
-  private analyze({ name, sizes, calls }: Message<'analyze'>): void {
-    const onProgress = (progress: { size: number; done: number; total: number }): void => {
-      if (this.isDue()) this.post({ type: 'analyzing', ...progress });
-    };
-    this.post({
-      type: 'analysis',
-      analysis: analyze(this.find(name).algorithm, { sizes, calls, timeLimit: 1500, onProgress }),
+  private analyze(request: Message<'analyze'>): void {
+    study(this.entries, request.study, {
+      progress: (progress) => this.isDue() && this.post({ type: 'analyzing', ...progress }),
+      found: (findings) => this.post({ type: 'findings', findings }),
     });
+  }
+
+  private follow({ name, given }: Message<'shadow'>): void {
+    const { algorithm } = this.find(name);
+    this.shadow?.release();
+    this.shadow = this.move = undefined;
+    this.shadow = new Shadow(algorithm, resolve(algorithm, given, () => {}).args, given.seed);
+  }
+
+  private *bill({ position, ticket }: Message<'costs'>): Work<void> {
+    if (!this.shadow) return;
+    const work = this.shadow.bill(position);
+    let due = performance.now() + PATIENCE_MS;
+    for (let next = work.next(); ; next = work.next()) {
+      if (next.done) return this.post({ type: 'bill', bill: next.value, ticket });
+      if (performance.now() > due) {
+        this.post({ type: 'counting', counted: this.shadow.counted, ticket });
+        due += PATIENCE_MS;
+      }
+      yield;
+    }
   }
 
   private stop(): void {
     this.stopped = true;
     this.survey = this.pending = undefined;
+    if (this.shadow) this.move = undefined;
     this.post({ type: 'alive' });
     this.report();
   }

@@ -5,6 +5,7 @@ import { sampleArguments, seededDraw } from '../../inputs/made-up.js';
 import { countingOf } from '../../trace/seek/earlier.js';
 import { routinesOf } from '../../trace/seek/stack.js';
 import { format } from '../../values/format.js';
+import type { Offer, Supply } from '../counts.js';
 import type { Entry, Parameter, Routine, Summary } from '../protocol.js';
 import { cut } from '../text.js';
 import { drawingOf } from './drawing.js';
@@ -86,12 +87,29 @@ function routines({ name, algorithm: root }: Named): Routine[] {
   });
 }
 
+/** `bound` is the largest size at which the algorithm can be checked. */
+function offerOf(a: AnyAlgorithm, bound: number): Offer {
+  const named = Object.entries(a.distributions ?? {}).map(([name, { says, sizes, parameters: all = {} }]): Supply => ({
+    name,
+    says: String(says),
+    sizes,
+    parameters: Object.entries(all).map(([key, usual]) => [key, typeof usual === 'number' ? usual : undefined]),
+  }));
+  const few = [...new Set([2, 3, 4, 5, 6, 7, 8].map((eighths) => Math.ceil((eighths * (bound + 1)) / 8)))];
+  return {
+    supplies: [...(a.inputs?.length ? [{ says: 'the usual samples', parameters: [] }] : []), ...named],
+    claims: (a.analyses ?? []).map(({ formula, says, on }) => ({ formula, says, on })),
+    hasMeasures: Object.keys(a.measures ?? {}).length > 0,
+    compares: Boolean(a.compares || a.inputs?.some(({ compares }) => compares)),
+    sizes: bound > 30 ? [10, 30, 100, 200, 400, 700, 1000] : few,
+  };
+}
+
 export function describeEntry(named: Named): Entry {
   const { algorithm: a } = named;
   const sizes = a.inputs?.flatMap(({ name, sizeIs }) => (sizeIs ? [`${sizeIs} of ${name}`] : []));
   // An algorithm that is slow on large inputs says so by the size up to which it can be checked.
   const bound = Math.min(...(a.inputs ?? []).map((input) => input.checkUpTo ?? Infinity));
-  const few = [...new Set([2, 3, 4, 5, 6, 7, 8].map((eighths) => Math.ceil((eighths * (bound + 1)) / 8)))];
   return {
     ...summarize(named),
     kind: a.kind,
@@ -107,6 +125,6 @@ export function describeEntry(named: Named): Entry {
     ),
     sizeIs: a.inputs?.length ? sizes?.join(', ') || 'size' : undefined,
     usualSize: Math.min(drawsNumber(a) ? 100 : 16, bound),
-    plotSizes: bound > 30 ? [10, 30, 100, 200, 400, 700, 1000] : few,
+    offer: offerOf(a, bound),
   };
 }
