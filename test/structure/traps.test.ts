@@ -154,6 +154,7 @@ describe('the shape of the output', () => {
       }`;
     converted(walk('visit(); s.box[0]++;', 's.box'), [[[1], ['1', '2']]]);
     converted(walk('for (const i of [1, 2]) { visit(); s.box[0] += i; }', 's.box'), [[[0], ['3', '3']]]);
+    converted(walk(`out: { { visit(); if (s.box[0]++ === 0) break out; } return END; }`, 's.box'), [[[1], ['1', '2']]]);
     converted(walk(`visit(); if (s.n === 1) throw 'fault';`, 's.n'), [[[2], ['2', '1', 'fault']]]);
   });
 

@@ -18,6 +18,8 @@ function sequelOf(visit: NodePath, fn: Fn): Sequel {
   const statement = visit.find((path) => path.isStatement() || path.parentPath === fn)!;
   const parts = visit.parentPath === statement || visit === statement ? [] : [statement];
   let completes = statement.isStatement() && !statement.isReturnStatement();
+  // A `break` or a `continue` may pass a `return` in any of the blocks around it.
+  let mayBreak = false;
   for (let path = statement; path.parentPath !== fn; path = path.parentPath!) {
     const parent = path.parentPath!;
     if (parent.isTryStatement()) {
@@ -28,8 +30,7 @@ function sequelOf(visit: NodePath, fn: Fn): Sequel {
       const later = path.getAllNextSiblings();
       parts.push(...later);
       const stop = later.findIndex((next) => next.isReturnStatement() || next.isThrowStatement());
-      let mayBreak = false;
-      for (const { node } of later.slice(0, Math.max(stop, 0))) {
+      for (const { node } of stop < 0 ? later : later.slice(0, stop)) {
         t.traverseFast(node, (inner) => void (mayBreak ||= t.isBreakStatement(inner) || t.isContinueStatement(inner)));
       }
       completes = stop < 0 || mayBreak;
