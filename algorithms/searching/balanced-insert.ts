@@ -150,14 +150,18 @@ export const balancedInsert = algorithm({
     }),
     A6: phase('Tilt the nodes between S and Q', ['A7'], (s) => {
       // The book compares K with these keys again, but a function that threw now would leave the tree half done.
-      s.a = s.options.shortcuts ? s.turns[s.level] : sideOf(s.K, s.S, s.compare);
+      if (!s.options.shortcuts) {
+        s.a = sideOf(s.K, s.S, s.compare);
+        s.R = link(s.a, s.S);
+        s.P = tiltByKeys(s.R, s.Q, s.K, s.compare);
+        return;
+      }
+      s.a = s.turns[s.level];
       s.R = link(s.a, s.S);
       s.P = s.R;
       for (let level = s.level + 1; s.P !== s.Q; level++) {
-        if (s.P === null) throw contradiction();
-        const side = s.options.shortcuts ? s.turns[level] : sideOf(s.K, s.P, s.compare);
-        s.P.balance = side;
-        s.P = link(side, s.P);
+        s.P.balance = s.turns[level];
+        s.P = link(s.P.balance, s.P);
       }
     }),
     A7: phase('Has S tipped over?', ['A8', 'A9', END], (s) => {
@@ -262,6 +266,17 @@ function newNode<T>(value: T): BalancedNode<T> {
 
 function sideOf<T>(K: T, { value }: BalancedNode<T>, compare: AnyCompare<T>): number {
   return searchOrder(compare(K, value), compare, K, value) < 0 ? -1 : 1;
+}
+
+/** The loop of step A6 as the book has it. Returns Q, where it ends. */
+function tiltByKeys<T>(P: BalancedNode<T> | null, Q: BalancedNode<T>, K: T, compare: AnyCompare<T>): BalancedNode<T> {
+  while (P !== Q) {
+    if (P === null) throw contradiction();
+    const side = sideOf(K, P, compare);
+    P.balance = side;
+    P = link(side, P);
+  }
+  return Q;
 }
 
 function contradiction(): InputError {

@@ -96,9 +96,10 @@ export const digitalTreeInsert = algorithm({
   structured(tree: DigitalTree, key: SearchKey): boolean {
     let parent: SearchNode<SearchKey> | null = null;
     let toRight = false;
+    const { bits = 0 } = tree;
     for (let node = tree.root, level = 0; node !== null; node = toRight ? node.right : node.left) {
       if (node.value === key) return false;
-      toRight = keyBit(key, level++, tree.bits) === 1;
+      toRight = keyBit(key, level++, bits) === 1;
       parent = node;
     }
     if (parent === null) tree.root = leaf(key);

@@ -14,7 +14,8 @@ export const orderedSearch = algorithm({
   returns: 'the first index of the key, or -1',
   cost: 'O(n)',
   departs: [
-    "There is no key ∞ after the last, so T2 tests the position, and T4 uses the answer that T2 got. T2 + T4 is the book's count of comparisons.",
+    'There is no key ∞ after the last, so T2 tests the position, and T4 uses the answer that T2 got.',
+    "T2 + T4 is the book's count of comparisons.",
   ],
   inputs: [input.sortedKeys('keys'), input.key('key'), input.compare()],
   examples: [

@@ -31,8 +31,9 @@ export const quicksort = algorithm({
   returns: 'a sorted copy',
   cost: 'O(n log n)',
   departs: [
-    "The pivot is a median of three keys, and a part that has been split 2 lg n times goes to heapsort. { pivot: 'first' } is the book's method, with any { M }.",
-    "There are no keys −∞ and +∞ at the ends, so Q3 and Q9 test the position. Q3 + Q4 is the book's count of comparisons in splitting.",
+    'The pivot is a median of three keys, and a part that has been split about 2 lg n times goes to heapsort.',
+    "{ pivot: 'first' } does neither, and is the book's method. { M } sets the length left to Q9, which is 9.",
+    "No keys −∞ and +∞ stand at the ends. Q3 + Q4 is the book's count of comparisons in splitting.",
   ],
   inputs: [
     input.keys('keys'),
@@ -90,20 +91,26 @@ export const quicksort = algorithm({
     }),
     Q3: phase('Scan right past smaller keys', ['Q3', 'Q4'], (s) => {
       s.i += 1;
-      // Here and in Q4, the book trusts the key at the edge to stop the scan. The index is tested too.
-      if (s.i > s.r && (s.i > s.N || s.options.pivot === 'median')) return 'Q4';
+      // Here and in Q4, the book trusts its comparison with the key at the edge to stop the scan. The index does that.
+      if (s.i > s.r) {
+        if (s.options.pivot === 'first' && s.i <= s.N) s.compare(s.K[s.i], s.pivot);
+        return 'Q4';
+      }
       const Ki = s.K[s.i];
       let order = s.compare(Ki, s.pivot);
       if (typeof order !== 'number') order = sortOrder(order, s.compare, Ki, s.pivot);
-      if (order < 0 && s.i <= s.r) return 'Q3';
+      if (order < 0) return 'Q3';
     }),
     Q4: phase('Scan left past larger keys', ['Q4', 'Q5'], (s) => {
       s.j -= 1;
-      if (s.j === s.l && s.options.pivot === 'median') return 'Q5';
+      if (s.j === s.l) {
+        if (s.options.pivot === 'first') s.compare(s.pivot, s.K[s.j]);
+        return 'Q5';
+      }
       const Kj = s.K[s.j];
       let order = s.compare(s.pivot, Kj);
       if (typeof order !== 'number') order = sortOrder(order, s.compare, s.pivot, Kj);
-      if (order < 0 && s.j > s.l) return 'Q4';
+      if (order < 0) return 'Q4';
     }),
     Q5: phase('If the scans have met, place the pivot', ['Q6', 'Q7'], (s) => {
       if (s.j <= s.i) {
@@ -150,7 +157,7 @@ export const quicksort = algorithm({
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder, options?: QuicksortOptions): T[] {
     const list = zeroBased(keys);
     const short = options?.M ?? DEFAULTS.M;
-    const depth = options?.pivot === 'first' ? undefined : 2 * Math.ceil(Math.log2(list.length + 1));
+    const depth = options?.pivot === 'first' ? undefined : 64 - 2 * Math.clz32(list.length);
     sortRoughly(list, 0, list.length - 1, short, depth, compare);
     for (let next = 1; next < list.length; next++) {
       const key = list[next];
@@ -246,13 +253,17 @@ function medianToFront<T>(list: T[], first: number, last: number, compare: AnyCo
   const left = list[first + inset];
   const right = list[last - inset];
   const key = list[centre];
-  const isReversed = sortOrder(compare(right, left), compare, right, left) < 0;
+  let order = compare(right, left);
+  if (typeof order !== 'number') order = sortOrder(order, compare, right, left);
+  const isReversed = order < 0;
   const least = isReversed ? right : left;
   const most = isReversed ? left : right;
-  let median = centre;
-  if (sortOrder(compare(key, least), compare, key, least) < 0) median = isReversed ? last - inset : first + inset;
-  else if (sortOrder(compare(most, key), compare, most, key) < 0) median = isReversed ? first + inset : last - inset;
-  exchange(list, first, median);
+  order = compare(key, least);
+  if (typeof order !== 'number') order = sortOrder(order, compare, key, least);
+  if (order < 0) return exchange(list, first, isReversed ? last - inset : first + inset);
+  order = compare(most, key);
+  if (typeof order !== 'number') order = sortOrder(order, compare, most, key);
+  exchange(list, first, order < 0 ? (isReversed ? first + inset : last - inset) : centre);
 }
 
 /**
@@ -262,13 +273,16 @@ function medianToFront<T>(list: T[], first: number, last: number, compare: AnyCo
 function partition<T>(list: T[], first: number, last: number, pastEdges: boolean, compare: AnyCompare<T>): number {
   const pivot = list[first];
   for (let up = first + 1, down = last; ; up++, down--) {
-    for (; up <= last; up++) {
+    for (; ; up++) {
+      if (up > last) {
+        if (pastEdges && up < list.length) compare(list[up], pivot);
+        break;
+      }
       const key = list[up];
       let order = compare(key, pivot);
       if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, key, pivot);
       if (order >= 0) break;
     }
-    if (pastEdges && up > last && up < list.length) compare(list[up], pivot);
     for (; down > first; down--) {
       const key = list[down];
       let order = compare(pivot, key);

@@ -1,5 +1,6 @@
 import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { compareAnyway } from './known-answer.js';
 import { sortOrder } from '../shared/compare.js';
 import { shortcutsOption, type ShortcutOptions, withOptions } from '../shared/added-options.js';
 import { zeroBased } from '../shared/one-based.js';
@@ -55,13 +56,15 @@ export const straightMergeSort = algorithm({
     }),
     S3: phase('Which end has the smaller key?', ['S4', 'S8'], (s) => {
       // After a short last run, j stands in the left run. The book trusts the comparison to keep it from going on.
-      const isUsedUp = s.j - s.i < s.q;
-      if (isUsedUp && s.options.shortcuts) return 'S4';
+      if (s.j - s.i < s.q) {
+        compareAnyway(s, s.i, s.j);
+        return 'S4';
+      }
       const Ki = s.K[s.i];
       const Kj = s.K[s.j];
       let order = s.compare(Ki, Kj);
       if (typeof order !== 'number') order = sortOrder(order, s.compare, Ki, Kj);
-      if (order > 0 && !isUsedUp) return 'S8';
+      if (order > 0) return 'S8';
     }),
     S4: phase('Write the left key', ['S5'], (s) => {
       s.k += s.d;
