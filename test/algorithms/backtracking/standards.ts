@@ -1,4 +1,6 @@
+import { listOf, permutation, pick } from 'gotostep/inputs';
 import { expect } from 'vitest';
+import { seededDraw } from '../../../src/inputs/made-up.js';
 import type { Standard, Standards } from '../standard.js';
 import { allCovers } from './brute-force.js';
 
@@ -51,6 +53,17 @@ const problem = (primary, secondary, ...options) => ({
   secondary: [...secondary],
   options: options.map((option) => option.split(' ').filter(Boolean)),
 });
+
+/** Made-up options list their items in order, with colours last. These do not, and any item may be the scarcest. */
+const jumbled = (colors) => () =>
+  listOf(40, (seed) => {
+    const draw = seededDraw(seed + 1);
+    const option = () =>
+      permutation(draw, 8)
+        .slice(0, draw(2, 4))
+        .map((i) => 'abcdexyz'[i] + (i < 5 ? '' : pick(draw, colors)));
+    return [{ primary: [...'abcde'], secondary: [...'xyz'], options: listOf(14, option) }];
+  });
 
 const knownCovers = [
   [[problem('abcdefg', '', 'c e', 'a d g', 'b c f', 'a d f', 'b g', 'd e g')], [[0, 3, 4]]],
@@ -168,10 +181,12 @@ export const standards: Standards = {
   exactCover: {
     ...cover,
     known: knownCovers,
+    rare: jumbled(['']),
     refused: [...refusedCovers, [[problem('a', 'x', 'a x:red')], /use exactCoverWithColors/]],
   },
   exactCoverWithColors: {
     ...cover,
+    rare: jumbled(['', ':A', ':A', ':B']),
     known: [
       ...knownCovers,
       [[problem('pqr', 'xy', 'p q x y:A', 'p r x:A y', 'p x:B', 'q x:A', 'r y:B')], [[1, 3]]],
