@@ -31,9 +31,8 @@ export const quicksort = algorithm({
   returns: 'a sorted copy',
   cost: 'O(n log n)',
   departs: [
-    'The pivot is a median of three keys, and a part that has been split about 2 lg n times goes to heapsort.',
-    "{ pivot: 'first' } does neither, and is the book's method. { M } sets the length left to Q9, which is 9.",
-    "No keys −∞ and +∞ stand at the ends. Q3 + Q4 is the book's count of comparisons in splitting.",
+    "The pivot is a median of three, and heapsort finishes bad parts; { pivot: 'first', M } is the book's method.",
+    'There are no keys ±∞, so count comparisons in splitting as Q3 + Q4.',
   ],
   inputs: [
     input.keys('keys'),

@@ -43,6 +43,7 @@ describe('every entry', () => {
       };
       const shown = await succeed('show', name === 'backtrack' ? name : a.id);
       for (const { title } of Object.values(a.phases)) expect(shown).toContain(title);
+      for (const sentence of a.departs ?? []) expect(shown).toContain(sentence);
       expect(shown).toContain(`gotostep run ${name}`);
 
       const few = a.kind === 'generator' ? ['--limit', '3'] : [];
