@@ -26,16 +26,24 @@ function importEdits(module: Module, declaration: t.ImportDeclaration, unused: R
 
 /**
  * Drops the imports and declarations that `before` used and `after` does not, and any of `added` that is idle. Those in
- * `spared` stay in any case.
+ * `spared` stay in any case, and so do those with side effects, unless the module is known to be `quiet`.
  */
-export function prune(before: Module, after: Module, added: readonly string[], spared: readonly string[]): string {
+export function prune(
+  before: Module,
+  after: Module,
+  added: readonly string[],
+  spared: readonly string[],
+  quiet = false,
+): string {
   const vocabulary = VOCABULARY.filter((name) =>
     t.isImportDeclaration(before.program.scope.getBinding(name)?.path.parent),
   );
   const wasUsed = new Set([...added, ...vocabulary, ...itemsOf(before).flatMap(({ uses }) => [...uses])]);
   const items = itemsOf(after);
   const mayGo = ({ isQuiet, isExported, declares }: Item): boolean =>
-    isQuiet && !isExported && declares.every((name) => wasUsed.has(name) && !spared.includes(name));
+    (isQuiet || (quiet && declares.length > 0)) &&
+    !isExported &&
+    declares.every((name) => wasUsed.has(name) && !spared.includes(name));
   const needed = neededBy(
     items.filter((item) => !mayGo(item)),
     items,

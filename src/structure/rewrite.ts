@@ -197,7 +197,7 @@ export interface RewriteOptions {
   readonly imports?: Modules;
   /** Whether other modules may pull its generators. */
   readonly isPulledElsewhere?: boolean;
-  /** Whether its attributes are known to have no side effects, as in the catalog. */
+  /** Whether its attributes and constants are known to have no side effects, as in the catalog. */
   readonly isQuiet?: boolean;
 }
 
@@ -221,7 +221,8 @@ export function rewrite(source: string, file: string, mode: Mode, options: Rewri
   const runs = new Runs(module, all, chosen);
   const rewriter = new Rewriter(module, mode, runs, all, options);
   const askedFor = sites.map(({ name }) => name).filter((name) => options.isWanted?.(name));
-  const pruned = (code: string): string => prune(module, reread(code, sites[0], module), rewriter.added, askedFor);
+  const pruned = (code: string): string =>
+    prune(module, reread(code, sites[0], module), rewriter.added, askedFor, options.isQuiet);
   const code = pruned(rewriter.rewrite(sites, originalsAmong(module, sites, all, runs)));
   if (runs.isEmpty) return { code, report: rewriter.report };
 

@@ -168,6 +168,40 @@ test('random flowcharts of up to 30 labels, in all three modes', { timeout: 3_60
   expect(refused).toBeLessThan(tried / 10);
 });
 
+test('long runs of steps with a few shared targets, in all three modes', { timeout: 3_600_000 }, () => {
+  for (let seed = 0; seed < (LONG ? 300 : 6); seed++) {
+    const draw = seeded(seed);
+    const n = 8 + draw(70);
+    const shared = Array.from({ length: 1 + draw(4) }, () => draw(n + 1));
+    const chart = Array.from({ length: n }, (_, i) => {
+      const row = [...new Set([i + 1, ...Array.from({ length: draw(3) }, () => shared[draw(shared.length)])])];
+      return draw(2) ? row : row.reverse();
+    });
+    const works = worksIn(seed);
+    for (const mode of MODES) {
+      const run = new Function('probe', convertTable(chart, works, mode).text);
+      // Most tests are answered so as to go straight on, or no run would get far.
+      for (let trial = 0; trial < 30; trial++) {
+        const [expected, found] = [interpret(chart, works), run].map((form) => {
+          const luck = seeded(trial);
+          let asked = 0;
+          const steered = (probe) => {
+            let [last, turn] = [-1, 0];
+            const test = (step) => {
+              [turn, last] = [step === last ? turn + 1 : 0, step];
+              asked = Number(chart[step][turn] === step + 1);
+              return probe.test(step);
+            };
+            return form({ work: probe.work, test });
+          };
+          return record(steered, () => (luck(25) === 0) !== (asked === 1), 400);
+        });
+        if (found !== expected) expect(found, JSON.stringify(chart)).toBe(expected);
+      }
+    }
+  }
+});
+
 test('200 labels', () => {
   const chart = randomChart(200, seeded(1));
   const { code, report } = structure(IMPORTS + definitionOf('f', chart, () => true));

@@ -14,7 +14,7 @@ export const HELPERS = {
     }`,
   // Its words are those of the runners.
   badJump: (name: string, JumpError: string): string => `
-    /** The error for a step that has returned none of its labels. Nothing stands for the step that follows. */
+    /** The error for a step that has returned none of its labels. \`undefined\` means the step that follows. */
     function ${name}(step: string, value: unknown, following: string, declared: string) {
       const next = value === undefined ? following : value;
       if (typeof next === 'string') {
