@@ -122,6 +122,12 @@ export function binaryTree<T = number>(
       const shape = size <= 6 ? anyShape(draw, n) : grow(n, () => (style < 4 ? draw(0, 1) === 0 : style === 5));
       return filled(shape, value && (() => (value.vary ?? value.sample)(draw, size, earlier)));
     },
+    ...(!value && {
+      write: (tree) =>
+        Array.from(levels(tree), (node) => String(node && node.value))
+          .join()
+          .replace(/(,null)+$/, ''),
+    }),
     ...tuning,
   };
 }

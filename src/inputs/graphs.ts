@@ -14,8 +14,6 @@ interface Settings extends Pick<Tuning<never>, 'checkUpTo'> {
   readonly simple?: boolean;
   /** How many pairs a sample has. By default 2n, or half of those possible if that is fewer. */
   readonly pairs?: (n: number) => number;
-  /** The place of `n` among the parameters: 0 by default. */
-  readonly at?: number;
 }
 
 export interface GraphSettings extends Settings {
@@ -147,7 +145,7 @@ function variedPairs(draw: Draw, size: number, n: number, { directed, acyclic, c
 }
 
 function declared(name: string, demands: Demands): [Input<number>, Input<Edge[]>] {
-  const { min = 0, at = 0, checkUpTo } = demands;
+  const { min = 0, checkUpTo } = demands;
   const expects = 'a list of pairs of vertices, such as [[0, 1], [1, 2]]';
   return [
     count('n', { min, checkUpTo, sizeIs: 'vertices', vary: (draw, size) => draw(min, Math.max(min, size)) }),
@@ -159,9 +157,11 @@ function declared(name: string, demands: Demands): [Input<number>, Input<Edge[]>
       shape: 'rows',
       checkUpTo,
       check: (value, args) =>
-        Array.isArray(value) ? pairsFault(name, value, args[at], demands) : mustBe(name, expects, value),
-      sample: (draw, _size, earlier) => samplePairs(draw, earlier[at], demands),
-      vary: (draw, size, earlier) => variedPairs(draw, size, earlier[at], demands),
+        Array.isArray(value)
+          ? pairsFault(name, value, args[args.indexOf(value) - 1], demands)
+          : mustBe(name, expects, value),
+      sample: (draw, _size, earlier) => samplePairs(draw, earlier.at(-1), demands),
+      vary: (draw, size, earlier) => variedPairs(draw, size, earlier.at(-1), demands),
     },
   ];
 }
@@ -174,16 +174,24 @@ export const graph = (settings: GraphSettings = {}): [Input<number>, Input<Edge[
 export const digraph = (settings: DigraphSettings = {}): [Input<number>, Input<Edge[]>] =>
   declared('arcs', { ...settings, directed: true });
 
-/** A vertex of the graph before it, which should then have `min: 1`. A sample is uniform. */
-export function vertex(name: string, { at = 0, ...tuning }: Pick<Settings, 'at'> & Tuning<number> = {}): Input<number> {
-  const any = (draw: Draw, _size: number, earlier: readonly any[]): number => draw(0, Math.max(0, earlier[at] - 1));
+export interface VertexSettings extends Tuning<number> {
+  /** The place of the graph's `n` among the parameters. By default, that of the first integer that a list follows. */
+  readonly at?: number;
+}
+
+/** A vertex of a graph among the parameters before it, which should then have `min: 1`. A sample is uniform. */
+export function vertex(name: string, { at, ...tuning }: VertexSettings = {}): Input<number> {
+  const countIn = (args: readonly any[]): number =>
+    args[at ?? args.findIndex((arg, i) => Number.isInteger(arg) && Array.isArray(args[i + 1]))] ?? 0;
+  const any = (draw: Draw, _size: number, earlier: readonly any[]): number =>
+    draw(0, Math.max(0, countIn(earlier) - 1));
   return {
     name,
     type: 'number',
     expects: 'a vertex, from 0 to n − 1',
     reads: 'value',
     shape: 'single',
-    check: (value, args) => (isVertex(value, args[at]) ? undefined : vertexFault(name, value, args[at])),
+    check: (value, args) => (isVertex(value, countIn(args)) ? undefined : vertexFault(name, value, countIn(args))),
     sample: any,
     vary: any,
     ...tuning,

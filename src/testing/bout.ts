@@ -1,11 +1,10 @@
 import type { Tally } from '../analysis/tally.js';
 import type { Criteria } from '../core/criteria.js';
-import { describe } from '../core/describe.js';
-import { InputError } from '../core/errors.js';
 import { format } from '../values/format.js';
 import { isObject } from '../values/kinds.js';
 import { Loan, lockedParts } from '../values/loan.js';
-import { cutOffRemedy, type Difference, difference, ending, objection, reusesItems, type Terms } from './difference.js';
+import { cutOffRemedy, HAND_OUT_COPIES, objection, reusesItems } from './criteria.js';
+import { type Difference, difference, ending, type Terms } from './difference.js';
 import { type Behaviour, blank, hasAnswered, type Limits, type Recent } from './observe.js';
 import type { Trial } from './search.js';
 import { AFRESH, type Supply } from './supply.js';
@@ -13,18 +12,6 @@ import { AFRESH, type Supply } from './supply.js';
 export interface Form {
   readonly name: string;
   observe(seen: Behaviour, limits: Limits, recent?: Recent, tally?: Tally): void;
-}
-
-const TESTS = ['equal', 'equalArguments', 'equalErrors', 'ensures'] as const;
-
-/** Each test from the first source that has it: the options, then the definitions. */
-export function criteriaOf(...sources: (Criteria | undefined)[]): Criteria {
-  const tests = TESTS.map((name) => {
-    const test = sources.find((source) => source?.[name] !== undefined)?.[name];
-    if (test === undefined || typeof test === 'function') return [name, test];
-    throw new InputError(`"${name}" must be a function that returns true or false, not ${describe(test)}`);
-  });
-  return Object.fromEntries(tests);
 }
 
 /** For two sides that may give one answer in different terms. */
@@ -84,10 +71,10 @@ export class Bout {
     return { ...this.criteria, names, isSentinel, twins: ours === theirs ? twins : undefined, doubt: ours.closure() };
   }
 
-  /** Whether the user's tests have seen the runs, and so may have sorted their answers or used them up. */
+  /** Whether the user's tests see the runs, and so may have sorted their answers or used them up. */
   private get isHandled(): boolean {
     const { equal, equalArguments, equalErrors } = this.criteria;
-    return this.seen.length > 1 && (equal ?? equalArguments ?? equalErrors) !== undefined;
+    return (equal ?? equalArguments ?? equalErrors) !== undefined;
   }
 
   private rerun(i: number, limits: Limits, args?: unknown[]): Behaviour {
@@ -122,8 +109,9 @@ export class Bout {
       const onCopy = this.isHandled ? this.rerun(i, limits) : seen;
       this.loan = new Loan(supply.originals);
       const real = this.rerun(i, limits, [...supply.originals]);
-      const tests = this.isHandled ? this.criteria : {};
-      const found = difference(onCopy, real, { ...tests, names: ['', ''], isSentinel: supply.rules.isSentinel });
+      const terms = { names: ['', ''], isSentinel: supply.rules.isSentinel };
+      let found = difference(onCopy, real, terms);
+      if (found && this.isHandled) found = difference(onCopy, real, { ...terms, ...this.criteria });
       this.loan.restore();
       if (!found || found.kind === 'incomparable') continue;
       const texts = this.seen.map((one, k) =>
@@ -156,7 +144,7 @@ export class Bout {
         const reason = why ? `on the answer${whose}, ${why}` : `the answer${whose} does not meet \`ensures\``;
         const reuse = k > 0 && {
           where: `it left its items as ${format(answer)}`,
-          remedy: 'Hand out a new value each time, such as [...a].',
+          remedy: HAND_OUT_COPIES,
         };
         return { kind: 'ensures', reason, goto, other, ...(reuse || cutOffRemedy('ensures', seen)) };
       }

@@ -1,7 +1,8 @@
 import type { AnyAlgorithm } from '../core/definition.js';
 import { Copier } from '../values/copier.js';
-import { Bout, criteriaOf, type Form } from './bout.js';
+import { Bout, type Form } from './bout.js';
 import type { Case } from './case.js';
+import { criteriaOf } from './criteria.js';
 import { FORM_NAMES } from './difference.js';
 import { observeGoto, observeOther } from './observe.js';
 import { type CompareOptions, type Report, search, type Trials } from './search.js';

@@ -1,6 +1,7 @@
 import type { Criteria } from '../core/criteria.js';
 import { format } from '../values/format.js';
 import { Comparison, type Mismatch, type Rules } from '../values/mismatch.js';
+import { cutOffRemedy, HAND_OUT_COPIES, objection, reusesItems } from './criteria.js';
 import type { Behaviour } from './observe.js';
 import { stepOf } from './written.js';
 
@@ -51,29 +52,6 @@ export function ending(seen: Behaviour): string {
   return `visited ${format(seen.visits)}${seen.result === undefined ? '' : `, then ${returned}`}`;
 }
 
-/** Asks one of the user's tests. It gives nothing for yes, `''` for no, and otherwise what went wrong. */
-export function objection(name: keyof Criteria, ask: () => unknown): string | undefined {
-  try {
-    const answer = ask();
-    if (answer instanceof Promise) answer.catch(() => {});
-    if (typeof answer === 'boolean') return answer ? undefined : '';
-    return `\`${name}\` returned ${format(answer, 60)}, not true or false`;
-  } catch (error) {
-    return `\`${name}\` threw ${format(error)}`;
-  }
-}
-
-/** Whether a generator changed an item after handing it out. */
-export const reusesItems = ({ visits, kept, supply }: Behaviour): boolean =>
-  kept.some((item, i) => supply.hasChanged(item, visits[i]));
-
-export const cutOffRemedy = (name: keyof Criteria, { ending: how, visits }: Behaviour): Pick<Difference, 'remedy'> =>
-  how === 'cut off'
-    ? {
-        remedy: `\`${name}\` got only the first ${visits.length} items. If it needs all, raise \`maxVisits\` (--max-visits), or give the inputs a \`checkUpTo\`.`,
-      }
-    : {};
-
 const REMEDIES = {
   equal: 'Give `equal`, a function of two results that says whether they count as the same.',
   equalArguments: 'Give `equalArguments`, which is `equal` for the two lists of arguments after the call.',
@@ -84,7 +62,7 @@ type Test = keyof typeof REMEDIES;
 type Show = (seen: Behaviour) => string;
 type Compare = (a: unknown, b: unknown, name: string) => Mismatch | undefined;
 
-/** Looks at two calls in one respect after another. Sharing, and then what cannot be read, is told only if no value differs. */
+/** Looks at two calls in one respect after another. Sharing, or what cannot be read, is told if no value differs. */
 class Inquiry {
   private sharing: Difference | undefined;
   private doubt: Difference | undefined;
@@ -103,10 +81,16 @@ class Inquiry {
     const { goto, other } = this;
     const stuck = [goto, other].findIndex((seen) => seen.ending === 'never ended');
     if (stuck >= 0) return this.found('endless', `${this.terms.names[stuck]} did not end`, ending);
-    const answers = this.terms.equal ? (this.endings() ?? this.byEqual()) : (this.items() ?? this.endings());
-    // The forms may stand at different places when they are cut off, so only the items can be compared.
-    if (answers || goto.ending === 'cut off') return answers ?? this.sharing ?? this.doubt;
-    return this.errors() ?? this.results() ?? this.arguments() ?? this.calls() ?? this.sharing ?? this.doubt;
+    // The forms may stand at different places when they are cut off, so then only the items can be compared.
+    const isWhole = goto.ending !== 'cut off';
+    const { equal, equalArguments } = this.terms;
+    // A result may be part of an argument, which `equal` would then change by sorting it.
+    const isEarly = isWhole && equal && !equalArguments;
+    const left = isEarly ? this.arguments() : undefined;
+    const answers = equal ? (this.endings() ?? this.byEqual()) : (this.items() ?? this.endings());
+    const rest = (): Difference | undefined =>
+      this.errors() ?? this.results() ?? (isEarly ? left : this.arguments()) ?? this.calls();
+    return answers ?? (isWhole ? rest() : undefined) ?? this.sharing ?? this.doubt;
   }
 
   private comparer(): Compare {
@@ -214,7 +198,7 @@ class Inquiry {
         reason,
         (seen) => `visited ${format(seen.visits[i])}${isChanged ? `, and left it as ${format(seen.kept[i])}` : ''}`,
       );
-      if (found) return isChanged ? { ...found, remedy: 'Hand out a new value each time, such as [...a].' } : found;
+      if (found) return isChanged ? { ...found, remedy: HAND_OUT_COPIES } : found;
     }
     return undefined;
   }
@@ -281,7 +265,10 @@ class Inquiry {
         `${name} is left different`,
         (seen) => `left ${format(seen.args[i])}`,
       );
-      if (found) return found;
+      if (found)
+        return terms.equal
+          ? { remedy: '`equal` is for results. For the arguments, give `equalArguments`.', ...found }
+          : found;
     }
     return this.weigh(terms.doubt, 'equalArguments', 'arguments', '', all);
   }

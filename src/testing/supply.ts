@@ -2,7 +2,7 @@ import { InputError } from '../core/errors.js';
 import { clone } from '../values/clone.js';
 import { keepsState } from '../values/closures.js';
 import type { Copier } from '../values/copier.js';
-import { hasClass, isObject, isSealedOff } from '../values/kinds.js';
+import { hasClass, isObject, isProxy, isSealedOff } from '../values/kinds.js';
 import { Comparison, type Mismatch, mismatch, type Rules, Twins } from '../values/mismatch.js';
 import { pathOf, walk } from '../values/walk.js';
 import type { Case } from './case.js';
@@ -15,7 +15,11 @@ const THEN = 'To compare what cannot be read, give `equal` for results and `equa
 const isAtom = (value: unknown): boolean => !isObject(value) && typeof value !== 'function';
 
 const isPlainList = (value: unknown): boolean =>
-  Array.isArray(value) && !hasClass(value) && value.every(isAtom) && Reflect.ownKeys(value).length === value.length + 1;
+  Array.isArray(value) &&
+  !hasClass(value) &&
+  !isProxy(value) &&
+  value.every(isAtom) &&
+  Reflect.ownKeys(value).length === value.length + 1;
 
 /** Gives each run of one case arguments of its own: made afresh if they can be, and otherwise copied. */
 export class Supply {

@@ -91,6 +91,12 @@ export function hasPrivateFields(item: object): boolean {
   return has;
 }
 
+let proxyTest: ((item: object) => boolean) | undefined;
+
+/** Only Node can tell. */
+export const isProxy = (item: object): boolean =>
+  (proxyTest ??= globalThis.process?.getBuiltinModule?.('node:util').types.isProxy ?? (() => false))(item);
+
 /** Whether an object has no field at all, yet its methods hand it to a helper, which must then know more of it. */
 export const seemsKeptElsewhere = (item: object): boolean =>
   hasClass(item) &&

@@ -10,6 +10,7 @@ import {
   isIndex,
   isList,
   isObject,
+  isProxy,
   type Kind,
   kindOf,
   lockOf,
@@ -131,9 +132,9 @@ export class Comparison {
   private meet(a: unknown, b: unknown, key: Place['key'], above: Place | undefined): void {
     if (!isObject(a) && Object.is(a, b)) return;
     const place = { a, b, key, above };
-    const { twins, isSentinel } = this.rules;
+    const { twins } = this.rules;
     if (typeof a === typeof b && (typeof a === 'function' || typeof a === 'symbol')) {
-      if (twins?.ofFirst.get(a) === b) return;
+      if (twins?.ofFirst.get(a) === b || this.met.ofFirst.get(a) === b) return;
       this.met.add(a, b);
       if (String(a) !== String(b) && typeof a === 'symbol') return this.differ(place, against(a, b), false);
       if (typeof a === 'symbol') return this.wonder(place, `a ${String(a)} that is not the other's`);
@@ -142,21 +143,20 @@ export class Comparison {
         : this.wonder(place, 'a function');
     }
     if (!isObject(a) || !isObject(b)) return this.differ(place, against(a, b), false);
-    if (isSentinel?.(a) || isSentinel?.(b)) {
-      if (a !== b) this.differ(place, 'a sentinel against another object');
-    } else if (this.pair(place)) this.pending.push(place);
+    if (!(a === b && this.rules.isSentinel?.(a)) && this.pair(place)) this.pending.push(place);
   }
 
   /** Tells whether two objects are met together for the first time. Each should have only one counterpart. */
   private pair(place: Place): boolean {
     const { a, b } = place;
     const { met, others } = this;
-    const { twins } = this.rules;
+    const { twins, isSentinel } = this.rules;
     const partner = met.ofFirst.get(a);
     if (partner === b || (partner && others.get(a)?.has(b))) return false;
     const [isOurs, isTheirs] = [twins?.ofFirst.has(a), twins?.ofSecond.has(b)];
     let what: string | undefined;
-    if ((isOurs || isTheirs) && twins?.ofFirst.get(a) !== b) {
+    if (a !== b && (isSentinel?.(a) || isSentinel?.(b))) what = 'a sentinel against another object';
+    else if ((isOurs || isTheirs) && twins?.ofFirst.get(a) !== b) {
       const second = !isTheirs ? 'a new one' : isOurs ? 'another from them' : 'one from the arguments';
       what = `${isOurs ? 'an object from the arguments' : 'a new object'} against ${second}`;
     } else if (partner) what = 'an object that also stands elsewhere against one of its own';
@@ -176,7 +176,7 @@ export class Comparison {
       );
       return this.differ(place, `of ${ours} against ${ours === theirs ? 'another of that name' : theirs}`);
     }
-    const hidden = unreadable(a, kind);
+    const hidden = isProxy(a) || isProxy(b) ? 'a proxy' : unreadable(a, kind);
     if (hidden) this.wonder(place, hidden);
     if (kind === 'run') return this.meet(standing(a as Run), standing(b as Run), (above) => above, place);
     this.contents(place, kind);

@@ -1,8 +1,13 @@
 import { execFileSync } from 'node:child_process';
+import * as input from 'gotostep/inputs';
 import { describe, expect, it } from 'vitest';
+import { doing, raise, Stack, visiting } from '../testing/forms.js';
 import { gotostep, sample } from './harness.js';
 
 const check = (name, ...more) => gotostep(['check', sample(name), ...more]);
+
+const checkModule = (exports, ...more) =>
+  gotostep(['check', sample(''), ...more], { importModule: async () => exports });
 
 /** The words that a real shell makes of the command in a report. */
 function repeatWords(report) {
@@ -63,6 +68,61 @@ describe('check', () => {
     const { sum, slipped } = await import('./samples.js');
     const { status, out } = await gotostep(['check', sample('')], { importModule: async () => ({ sum, slipped }) });
     expect([status, out.split('\n').at(-1)]).toEqual([1, '1 of 2 passed. Failed: slipped.']);
+  });
+
+  it('takes a definition with no second form for a helper, if others in its module are compared', async () => {
+    const { sum, alone, declared, knotted } = await import('./samples.js');
+    const beside = await checkModule({ alone, sum });
+    expect(beside).toMatchObject({ status: 0, out: expect.stringMatching(/^not compared {2}alone$/m) });
+    expect(beside.out.split('\n').at(-1)).toBe('1 of 1 passed. Not compared: alone.');
+    expect((await checkModule({ alone, declared })).out).toContain('0 of 2 passed');
+    const faulty = doing(() => 0, { phases: knotted.phases });
+    expect(await checkModule({ faulty, sum })).toMatchObject({
+      status: 1,
+      out: expect.stringContaining('Failed: faulty.'),
+    });
+  });
+
+  it('does not pass when every case threw', async () => {
+    const broken = () => raise(new TypeError('no'));
+    const f = doing(broken, { inputs: [input.count('n')], structured: broken });
+    for (const words of [[], ['3']]) {
+      expect(await checkModule({ f }, ...words)).toMatchObject({
+        status: 1,
+        out: expect.stringMatching(/Nothing was compared: both forms threw in every case \(.*TypeError: no\)/),
+      });
+    }
+  });
+
+  it('does not pass what it cannot copy or compare, and says what to give', async () => {
+    const argument = doing((k) => k.top(), { examples: [[new Stack(5)]], structured: (k) => k.top() + 994 });
+    const result = doing(() => new Stack(5), { examples: [[]], structured: () => new Stack(999) });
+    for (const f of [argument, result]) {
+      expect(await checkModule({ f })).toMatchObject({
+        status: 1,
+        out: expect.stringMatching(/class Stack[^]*`equal`/),
+      });
+    }
+  });
+
+  it('holds a definition to `ensures` and `equal`', async () => {
+    const root = (f) =>
+      doing(f, { inputs: [input.real('x', { min: 0 })], ensures: ([x], r) => Math.abs(r * r - x) <= x * 1e-12 });
+    const right = await checkModule({ f: root(Math.sqrt) });
+    expect(right).toMatchObject({ status: 0, out: expect.stringMatching(/It meets `ensures` on \d+ cases\.$/) });
+    expect(await checkModule({ f: root((x) => x) })).toMatchObject({
+      status: 1,
+      out: expect.stringMatching(/does not meet `ensures`\.\n +arguments: +0\.5\n[^]*repeat with: .* 0\.5/),
+    });
+
+    const up = (n) => [...Array(n).keys()];
+    const f = visiting(up, {
+      examples: [[1500]],
+      structured: (n) => up(n).reverse(),
+      equal: (x, y) => `${x.sort()}` === `${y.sort()}`,
+    });
+    expect((await checkModule({ f }, '1500')).out).toContain('--max-visits');
+    expect((await checkModule({ f }, '--max-visits', '2000')).status).toBe(0);
   });
 
   it.each(['check', 'check euclid --all'])('refuses %s', async (line) => expect((await gotostep(line)).status).toBe(2));

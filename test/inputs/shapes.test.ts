@@ -33,7 +33,7 @@ const KINDS = {
   graph: [...input.graph({ min: 1 }), input.vertex('start')],
   connected: input.graph({ simple: true, connected: true }),
   digraph: input.digraph({ simple: true }),
-  acyclic: [input.count('k'), ...input.digraph({ acyclic: true, at: 1 })],
+  acyclic: [input.count('k'), ...input.digraph({ acyclic: true, min: 1 }), input.vertex('v')],
   tree: [input.tree('parents')],
   binaryTree: [input.binaryTree('T'), input.binaryTree('U', { value: input.string('value') })],
   ...Object.fromEntries(
@@ -104,6 +104,8 @@ test.each([
   [input.graph({ connected: true }), [4, [[2, 3], [1, 0]]], 'the graph must be connected, but no path joins 0 to 2'],
   [input.digraph({ acyclic: true }), [4, [[0, 1], [1, 2], [2, 2], [2, 3]]], 'the graph must have no cycle, but one passes through 2'],
   [[...input.graph(), input.vertex('s')], [0, [], 0], 's must be a vertex, but the graph has none'],
+  [[input.count('k'), ...input.graph(), input.vertex('s')], [9, 2, [[0, 1]], 2], 's must be a vertex from 0 to 1'],
+  [[input.count('k'), ...input.graph()], [9, 2, [[0, 5]]], 'edges[0][1] must be a vertex from 0 to 1'],
   [[input.tree('t')], [[-1, 2, 1]], 't is no tree: 1 is its own ancestor'],
   [[input.tree('t')], [[-1, -1]], 't is no tree: both 0 and 1 are roots'],
   [[input.tree('t')], [[0]], 't is no tree: it has no root'],

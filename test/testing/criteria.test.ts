@@ -219,6 +219,23 @@ test('`equal` settles what cannot be read, and leaves the arguments and the erro
   ).toEqual([true, false]);
 });
 
+test('what `equal` does to a result is not taken for a change to the argument, and hides none', () => {
+  const equal = (x, y) => `${x.sort()}` === `${y.sort()}`;
+  const found = (other) =>
+    equivalence(
+      doing((a) => a),
+      other,
+      [[[2, 1]]],
+      { equal, shrink: false },
+    ).counterexample;
+  expect(found((a) => [...a])).toBeUndefined();
+  expect(found((a) => a.reverse())).toMatchObject({
+    goto: 'left [2, 1]',
+    other: 'left [1, 2]',
+    remedy: expect.stringContaining('`equalArguments`'),
+  });
+});
+
 test('a text is held to them in the other side’s terms', () => {
   const scan = (answer) =>
     compile(`Input: K[1..N], x.
@@ -302,11 +319,11 @@ describe('code for numbers, declared for more', () => {
 
   test('is told what to declare, and then passes', () => {
     const keys = (settings) => doing(sum, { inputs: [input.keys('K', settings)], structured: sortedSum });
-    for (const check of [checkForms, checkRuns, (a) => checkAgainst(a, sortedSum)]) {
-      expect(formatReport(check(keys()))).toMatch(
+    for (const check of [checkForms, checkRuns, (a, options) => checkAgainst(a, sortedSum, options)]) {
+      expect(formatReport(check(keys(), QUICK))).toMatch(
         /with numbers alone pass\.\n.*input\.keys\('K', \{ of: 'number' \}\)/,
       );
-      expect(check(keys({ of: 'number' })).ok).toBe(true);
+      expect(check(keys({ of: 'number' }), QUICK).ok).toBe(true);
     }
     const double = (kind) => checkForms(doing((n) => n + n, { inputs: [kind('n')], structured: (n) => 2 * n }));
     expect([formatReport(double(input.int)), double(input.integer).ok]).toEqual([

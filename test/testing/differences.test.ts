@@ -78,6 +78,7 @@ const UNREADABLE = {
   'closure over "set"': [(set) => () => set, 'a function'],
   'closure in a default': [(k) => (x = k) => x, 'a function'], // prettier-ignore
   'bound function': [(k) => Math.abs.bind(null, k), 'a function'],
+  proxy: [(k) => new Proxy({}, { get: (_, key) => (key === 'k' ? k : undefined) }), 'a proxy'],
   promise: [async (k) => k, 'a promise'],
   WeakMap: [(k) => new WeakMap([[Point, k]]), 'a WeakMap'],
   Blob: [(k) => new Blob([String(k)]), 'an object of class Blob, whose contents cannot be read'],
@@ -240,10 +241,9 @@ describe('sharing', () => {
 
   test('a sentinel is not its look-alike', () => {
     const NIL = {};
-    expect([() => NIL, () => ({})].map((other) => passes(doing, () => NIL, other, { sentinels: { NIL } }))).toEqual([
-      ALL,
-      NONE,
-    ]);
+    const a = doing(() => NIL, { sentinels: { NIL } });
+    expect(equivalence(a, () => NIL, [[]]).ok).toBe(true);
+    expect(equivalence(a, () => ({}), [[]]).counterexample.where).toBe('result is a sentinel against another object');
   });
 
   test('one buffer that both forms fill', () => {
@@ -350,6 +350,7 @@ describe('a copy that does not stand for its original', () => {
   test.each([
     ['both throw', {}, (k) => (item) => weights.get(item).weight + k],
     ['both throw on a plain list', [], (k) => (item) => weights.get(item).weight + k],
+    ['both are misled by a proxy', new Proxy([], { has: () => true }), (k) => (list) => ('x' in list ? k : -1)],
     ['both go quietly wrong', {}, (k) => (item) => (weights.has(item) ? k : -1)],
     ['both write what is wrong', {}, (k) => (item) => void (item.weight = weights.has(item) ? k : -1)],
   ])('%s', (_, item, form) => {
