@@ -15,6 +15,8 @@ export interface Position {
   /** The definition on show, and how often each of its phases has run. */
   readonly routine: string;
   readonly begun: readonly number[];
+  /** Whose phase the last step was, and which. */
+  readonly ran?: { readonly routine: string; readonly label: string };
 }
 
 /** The costs of a run after some step, callees included. */

@@ -1,6 +1,8 @@
 import type { Counting } from '../trace/seek/earlier.js';
 import { OUTERMOST } from '../trace/seek/stack.js';
 import { grouped } from '../values/counted.js';
+import type { Choices } from './counts.js';
+import { growthFields, readGrowth } from './link-growth.js';
 import { unpack } from './packing.js';
 import { type Given, LARGEST_SIZE } from './protocol.js';
 
@@ -18,6 +20,8 @@ export interface Link {
   readonly depth?: number;
   /** A text in the book's notation, packed. `name` is then that of one of its algorithms. */
   readonly packed?: string;
+  /** There if the link is to the Growth tab. */
+  readonly growth?: Choices;
 }
 
 const REVISION = 'revision';
@@ -27,7 +31,7 @@ const encode = (text: string): string =>
   encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD')).replaceAll('%2C', ',');
 
 /** The part of the address from `#` on. The step comes last, so that a link that was cut short is noticed. */
-export function writeLink({ name, given, step, counting, depth, packed }: Link): string {
+export function writeLink({ name, given, step, counting, depth, packed, growth }: Link): string {
   // The oldest version that will do is written, so that older copies of the viewer can follow the link.
   const version = packed !== undefined ? 3 : counting ? 2 : 1;
   const fields = [
@@ -41,6 +45,7 @@ export function writeLink({ name, given, step, counting, depth, packed }: Link):
     ...(given?.texts ?? []).map((text, i) => [`arg${i + 1}`, text]),
     ['text', packed],
     ['frame', version > 1 ? depth : undefined],
+    ...(growth ? growthFields(growth) : []),
     ['step', step],
   ];
   const filled = fields.filter(([, value]) => value !== undefined && value !== null);
@@ -82,7 +87,9 @@ export function readLink(hash: string): Link {
   while (texts.at(-1) === null) texts.pop();
   const given = { texts, example: whole('example'), size: whole('size', LARGEST_SIZE), seed: whole('seed', 2 ** 32) };
   const empty = texts.length === 0 && (given.example ?? given.size ?? given.seed) === undefined;
-  const link = { name, given: empty ? undefined : stated < 4 ? given : { ...given, corrected: true }, step };
+  const run = { name, given: empty ? undefined : stated < 4 ? given : { ...given, corrected: true }, step };
+  const growth = readGrowth(fields, damaged);
+  const link = growth ? { ...run, growth } : run;
   if (version === 1) return link;
   if (version === 3)
     return {

@@ -5,6 +5,7 @@ import { catalogPage } from './catalog-page.js';
 import { chromiumPath, launch } from './chromium.js';
 import { draftsPage } from './drafts-page.js';
 import { editorPage } from './editor-page.js';
+import { growthPage } from './growth-page.js';
 import { modulePage } from './module-page.js';
 import { Reader } from './reader.js';
 import { textFilePage } from './text-file-page.js';
@@ -36,6 +37,7 @@ describe.runIf(chromiumPath)('in a browser', () => {
   describe('the catalog', () => catalogPage(() => reader));
   describe('calls, nodes and odd states', () => callsPage(() => reader));
   describe("a user's module", () => modulePage(() => reader));
+  describe('costs and growth', () => growthPage(() => reader));
   describe('the editor', () => editorPage(() => reader));
   describe('links and drafts of texts', () => draftsPage(() => reader));
   describe("a user's text file", () => textFilePage(() => reader));

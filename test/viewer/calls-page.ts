@@ -112,6 +112,7 @@ export function callsPage(reader) {
     const { page } = reader();
     await reader().follow('#v=1&alg=hanoi&step=0', 'The tower of Hanoi', 0);
     await page.keyboard.press('3');
+    await reader().click('Steps');
     await reader().enter('Sizes', '1 2 3');
     await reader().sees('.means thead', '1*2*3*Best');
     // A tower of n disks takes 2ⁿ − 1 moves, and each move makes two calls.

@@ -210,6 +210,7 @@ export function catalogPage(reader) {
     await reader().sees('[aria-labelledby=generated-title]', '// S4');
     expect(await reader().obstacles()).toEqual([]);
     await page.keyboard.press('3');
+    await reader().click('Steps');
     await reader().enter('Sizes', '3 4 5');
     await reader().sees('.means thead', '3*4*5*');
     // The mean number of moves is n(n − 1)/4.

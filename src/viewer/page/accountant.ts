@@ -45,11 +45,17 @@ export class Accountant {
     if (this.told !== run) this.connection!.send({ type: 'shadow', name: entry.name, given });
     this.told = run;
 
-    const { step, chosen, begun } = moment;
+    const { step, chosen, begun, last } = moment;
     const ahead = Math.max(step, Math.min(extent?.known ?? 0, AHEAD));
     if (this.asked?.moment === moment && this.asked.ahead === ahead) return;
     this.asked = { moment, ahead };
-    const position = { step, ahead, routine: chosen.routine, begun };
+    const position = {
+      step,
+      ahead,
+      routine: chosen.routine,
+      begun,
+      ran: last && { routine: last.routine, label: last.label },
+    };
     this.connection!.send({ type: 'costs', position, ticket: ++this.ticket });
   }
 

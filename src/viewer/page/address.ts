@@ -33,7 +33,7 @@ export function keepAddress({ store, driver, desk }: Actions): void {
     const isSame = (key: keyof Link): boolean => link[key] === written?.[key];
     // A text is written down even if its run never settles.
     if (!driver.settled && (link.packed === undefined || isSame('packed'))) return;
-    const isSameRun = (['name', 'step', 'depth', 'counting', 'packed'] as const).every(isSame);
+    const isSameRun = (['name', 'step', 'depth', 'counting', 'packed', 'growth'] as const).every(isSame);
     if (isSameRun && link.given?.texts === written?.given?.texts && draft === written?.draft) return;
     const isElsewhere = written && (written.draft ?? written.name) !== (draft ?? link.name);
     history[isElsewhere ? 'pushState' : 'replaceState']({ draft }, '', writeLink(link));

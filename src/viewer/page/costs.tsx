@@ -37,7 +37,9 @@ export function CostBar({ state: { account, moment, playing } }: Props): JSX.Ele
         <p>{words ?? 'Counting…'}</p>
       )}
       {bill && (
-        <p class="hint">{bill.notCounted.join(' ') || 'So far, and + in the last step. Mems are reads and writes.'}</p>
+        <p class="hint">
+          {bill.notCounted.join(' ') || 'In all so far, and + in the last step. Mems are reads plus writes.'}
+        </p>
       )}
     </section>
   );

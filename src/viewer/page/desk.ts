@@ -5,7 +5,7 @@ import { type Bundle, textBundle } from '../protocol.js';
 import { type Draft, Drafts, newDraftId } from './drafts.js';
 import type { Driver } from './driver.js';
 import { type Example, EXAMPLES } from './examples.js';
-import type { Store, Writing } from './state.js';
+import { choicesOf, type Store, type Writing } from './state.js';
 
 type Kit = typeof EditorScript;
 declare const gotostepEditor: Kit;
@@ -53,6 +53,14 @@ export class Desk {
 
   /** The link to what is on show, once there is one. It carries the text in the editor, errors and all. */
   get link(): Link | undefined {
+    const {
+      runLink,
+      store: { state },
+    } = this;
+    return runLink && { ...runLink, growth: state.tab === 'growth' ? choicesOf(state) : undefined };
+  }
+
+  private get runLink(): Link | undefined {
     const { writing, home } = this.store.state;
     if (this.awaited) return undefined;
     if (!writing || writing.text === home.text) return this.driver.link;
@@ -62,7 +70,8 @@ export class Desk {
 
   /** `draft` names the draft that was open at this place in the browser's history. It may be newer than the link. */
   follow(link: Link = START, draft?: string): void {
-    const { packed, ...run } = link;
+    const { packed, growth, ...run } = link;
+    if (growth) this.store.set({ tab: 'growth', growth: { name: run.name, choices: growth } });
     if (packed === undefined) return this.showHome(run);
     void this.open(async ({ LIMITS }) => {
       const own = draft === undefined ? undefined : this.drafts.get(draft);

@@ -59,7 +59,12 @@ export function Header({ state, actions }: Props): JSX.Element {
         ))}
       </nav>
       <span class="tools">
-        <IconButton icon="link" class="quiet" label="Copy a link to this step" onClick={copy} />
+        <IconButton
+          icon="link"
+          class="quiet"
+          label={`Copy a link to this ${tab === 'growth' ? 'plot' : 'step'}`}
+          onClick={copy}
+        />
         <IconButton icon="theme" class="quiet" label="Switch between light and dark" onClick={switchTheme} />
         <button
           class="square quiet"

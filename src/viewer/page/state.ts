@@ -94,6 +94,11 @@ export interface State {
 /** Whether the run on show is left over from before the text's errors. */
 export const isOutdated = ({ writing, entry }: State): boolean => Boolean(entry && writing?.reading.errors.length);
 
+const NO_CHOICES: Choices = {};
+
+export const choicesOf = ({ growth, entry }: State): Choices =>
+  growth && growth.name === entry?.name ? growth.choices : NO_CHOICES;
+
 /** The definition with this key; by default, that of the frame on show. */
 export function routineOf({ entry, moment }: State, wanted: string | undefined = moment?.chosen.routine): Routine {
   return entry!.routines.find(({ key }) => key === wanted) ?? entry!.routines[0];

@@ -107,7 +107,7 @@ export class Shadow {
   }
 
   /** The costs at a place of the run on show. None, if this run has not come there by the same steps. */
-  *bill({ step, ahead, routine, begun }: Position): Work<Bill | undefined> {
+  *bill({ step, ahead, routine, begun, ran }: Position): Work<Bill | undefined> {
     if (!this.pass.ledger.keeps(step)) this.pass = this.begin();
     const { pass } = this;
     while (this.counted < ahead && !pass.isOver) {
@@ -118,6 +118,7 @@ export class Shadow {
     const { sums, last } = pass.ledger.at(step);
     const first = this.firstPhases.get(this.routines.get(routine)!)!;
     if (begun.some((times, at) => sums[WIDTH * (first + at)] !== times)) return undefined;
+    if (ran && last?.[0] !== this.phaseOf(ran)) return undefined;
 
     const { costs, notCounted = [] } = pass.meter.report();
     const known = ([, comparisons, reads, writes]: Iterable<number>): Costs => ({
@@ -135,6 +136,11 @@ export class Shadow {
       phases: begun.map((_, at) => known(sums.subarray(WIDTH * (first + at)))),
       notCounted,
     };
+  }
+
+  private phaseOf({ routine, label }: NonNullable<Position['ran']>): number {
+    const a = this.routines.get(routine)!;
+    return this.firstPhases.get(a)! + a.nodes.findIndex((node) => node.label === label);
   }
 
   private begin(): Pass {

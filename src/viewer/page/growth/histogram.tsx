@@ -11,19 +11,26 @@ const [LEFT, TOP, BELOW] = [66, 18, 24];
 /** A longer fraction tells a reader nothing. */
 const LONGEST_FRACTION = 24;
 
-/** Bars of one width. A bar for whole numbers stands over the middle of those that it holds. */
+const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+
+/**
+ * Bars of one width, about so many at most. Whole numbers may come only at intervals, as even ones do. Every bar then
+ * spans the same number of those, or a smooth distribution would look like a comb.
+ */
 export function barsOf(histogram: NonNullable<Statistics['histogram']>, most: number) {
   const [[least], [greatest]] = [histogram[0], histogram.at(-1)!];
   const areWhole = histogram.every(([value]) => Number.isInteger(value));
-  const width = least === greatest ? 1 : Math.max(Number(areWhole), unitFor(greatest - least, most));
+  const apart = areWhole ? histogram.reduce((common, [value]) => gcd(common, value - least), 0) || 1 : 0;
+  const range = greatest - least;
+  const width = areWhole ? apart * Math.ceil((range / apart + 1) / most) : range / most || 1;
   const shares = new Map<number, number>();
   for (const [value, share] of histogram) {
-    const place = Math.floor(value / width + 1e-9);
+    const place = Math.min(most - 1, Math.floor((value - least) / width));
     shares.set(place, (shares.get(place) ?? 0) + share);
   }
   const bars = [...shares].map(([place, share]) => {
-    const [from, to] = [place * width, (place + 1) * width - Number(areWhole)];
-    return { from, to, share, left: from - (areWhole ? 0.5 : 0) };
+    const from = least + place * width;
+    return { from, to: Math.min(greatest, from + width - apart), share, left: from - apart / 2 };
   });
   return { bars, width, areWhole };
 }
@@ -104,12 +111,13 @@ export function Histogram({ rows }: { rows: readonly Row[] }): JSX.Element | nul
   const { facts, statistics } =
     cells.find((cell) => cell.facts.size === chosen.size) ?? cells.findLast((cell) => !cell.facts.cutOff) ?? cells[0];
   const { min, max, mean, deviation, exactMean = '' } = statistics;
-  const fraction = exactMean.includes('/') && exactMean.length <= LONGEST_FRACTION ? `${exactMean} ≈ ` : '';
+  const sign = Number(figure(mean).replaceAll(',', '')) === mean ? '=' : '≈';
+  const fraction = exactMean.includes('/') && exactMean.length <= LONGEST_FRACTION ? `${exactMean} ${sign} ` : '';
   const summary =
     min === max
       ? `Always ${figure(min)}`
       : `From ${figure(min)} to ${figure(max)}, mean ${fraction}${figure(mean)}, deviation ${figure(deviation)}`;
-  const most = facts.exact || facts.narrow ? 40 : Math.min(40, Math.max(12, 2.5 * Math.sqrt(facts.runs)));
+  const most = facts.exact || facts.narrow ? 100 : Math.min(60, Math.ceil(2 * Math.sqrt(facts.runs)));
   return (
     <section class="histogram" aria-label="Distribution">
       <p>

@@ -135,10 +135,6 @@ export function Means({ caption, rows, sizes, flip }: MeansProps): JSX.Element {
             .join(' ')}
         </p>
       )}
-      <p>
-        A fit is not a proof, and needs three sizes. The exponent is the power of n by which the mean rose between the
-        two largest.
-      </p>
     </div>
   );
 }

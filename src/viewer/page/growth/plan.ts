@@ -12,6 +12,8 @@ export interface Plan extends Required<Omit<Choices, 'on'>> {
 /** A race has many algorithms to count, so each gets less. */
 const [RACE_UP_TO, RACE_RUNS, RUNS] = [200, 20, 100];
 
+const MOST_SIZES = 50;
+
 export const topicsOf = ({ hasMeasures }: Offer, all: readonly Topic[]): Topic[] =>
   all.filter((topic) => topic !== 'measures' || hasMeasures);
 
@@ -38,6 +40,7 @@ export function planOf(offer: Offer, choices: Choices): Plan {
 function sizesOf(text: string): number[] {
   const words = text.match(/[^\s,;]+/g) ?? [];
   if (words.length === 0) throw new Error('Give some sizes, such as 10, 100, 1000.');
+  if (words.length > MOST_SIZES) throw new Error(`There is room for ${MOST_SIZES} sizes, not ${words.length}.`);
   if (words.some((word) => /^0\d\d$/.test(word))) throw new Error('A comma parts two sizes: write 1000, not 1,000.');
   const odd = words.find((word) => !Number.isInteger(Number(word)));
   if (odd !== undefined) throw new Error(`A size is a whole number, not “${odd}”.`);

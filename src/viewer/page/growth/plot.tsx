@@ -69,7 +69,9 @@ function Drawing(props: PlotProps & { width: number; height: number }): JSX.Elem
   const { rows, sizes, isLogarithmic, isJoined, hasWhiskers, across, up, width, height } = props;
   const series = rows.map((row) => seriesOf(row, isLogarithmic));
   const texts = series.flatMap(({ name, says }) => (isJoined && says ? [name, says] : [name]));
-  const margin = width < WIDE ? 16 : Math.max(60, ...texts.map((text) => 20 + 7.2 * cut(text, 24).length));
+  // Where colours repeat, a name needs its marker.
+  const hasKeys = new Set(series.map(({ place }) => seriesStyle(place))).size < series.length;
+  const margin = width < WIDE ? 16 : Math.max(60, ...texts.map((text) => 32 + 7.2 * cut(text, 24).length));
   const [right, bottom] = [width - margin, height - BELOW];
   const x = axis(sizes, isLogarithmic, LEFT, right, 52);
   const measured = series.flatMap(({ points }) =>
@@ -82,10 +84,13 @@ function Drawing(props: PlotProps & { width: number; height: number }): JSX.Elem
   const at = (size: number, value: number): string => `${x.at(size)},${Math.max(-1e5, Math.min(1e5, y.at(value)))}`;
 
   const ends = series.flatMap(({ name, place, points, curve, says }) => [
-    ...points.slice(-1).map(({ size, mean }) => ({ name, style: seriesStyle(place), size, y: y.at(mean) })),
-    ...curve
-      .slice(isJoined ? -1 : Infinity)
-      .map(([size, value]) => ({ name: says!, style: 'series-all', size, y: Math.max(TOP, y.at(value)) })),
+    ...points.slice(-1).map(({ size, mean }) => ({ name, place, size, y: y.at(mean) })),
+    ...(isJoined ? curve.slice(-1) : []).map(([size, value]) => ({
+      name: says!,
+      place: undefined,
+      size,
+      y: Math.max(TOP, y.at(value)),
+    })),
   ]);
   return (
     <>
@@ -131,10 +136,13 @@ function Drawing(props: PlotProps & { width: number; height: number }): JSX.Elem
       ))}
       {width >= WIDE &&
         ends.length * LINE < height &&
-        spread(ends, bottom).map(({ name, style, size, y: level }) => (
-          <text class={`name ${style}`} x={x.at(size) + 12} y={level}>
-            {cut(name, 24)}
-          </text>
+        spread(ends, bottom).map(({ name, place, size, y: level }) => (
+          <g class={seriesStyle(place ?? 0)} transform={`translate(${x.at(size) + 17} ${level})`}>
+            {place === undefined ? <path class="mean" d="M-7 0H9" /> : hasKeys && <Marker place={place} />}
+            <text class="name" x={hasKeys || place === undefined ? 11 : -5}>
+              {cut(name, 24)}
+            </text>
+          </g>
         ))}
     </>
   );

@@ -105,7 +105,9 @@ export function Settings({ offer, plan, choose, count, misread, example, childre
             onInput={(event) => type({ runs: event.currentTarget.value })}
           />
         </div>
-        <button type="submit">Count</button>
+        <button type="submit" id="count">
+          Count
+        </button>
         {children}
       </div>
     </form>

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
-import type { Findings, Offer } from '../../counts.js';
+import type { Offer } from '../../counts.js';
 import type { Plan } from './plan.js';
 import { Key } from './plot.js';
-import type { Row } from './rows.js';
+import type { Field, Row } from './rows.js';
 import { groups, listed, verdictOf } from './words.js';
 
-const STYLES = { true: 'agrees', false: 'disagrees', null: 'open' };
+const STYLES = { true: 'agrees', false: 'disagrees', null: 'undecided' };
+const RACE_WORDS = { true: 'Agrees with', false: 'Disagrees with', null: 'No verdict for' };
 
 /** What has come of each formula. A verdict waits for the last size, which may overturn it. */
 export function Verdicts({ rows, isFinished }: { rows: readonly Row[]; isFinished: boolean }): JSX.Element {
@@ -30,15 +31,14 @@ export function Verdicts({ rows, isFinished }: { rows: readonly Row[]; isFinishe
 }
 
 /** What has come of the reader's formula for each algorithm of a race. */
-export function RaceVerdict({ field }: { field: readonly (readonly [string, Findings])[] }): JSX.Element | null {
-  const [formula] = field.flatMap(([, { formulas }]) => formulas);
+export function RaceVerdict({ field }: { field: Field }): JSX.Element | null {
+  const [formula] = field[0][1].findings!.formulas;
   if (!formula) return null;
-  const wordsFor = ([, { formulas }]: (typeof field)[number]): string =>
-    ({ true: 'Agrees with', false: 'Disagrees with', null: 'No verdict for' })[`${formulas[0]?.agrees ?? null}`];
-  const finished = field.filter(([, { isFinished }]) => isFinished);
+  const wordsFor = ([, { findings }]: Field[number]): string => RACE_WORDS[`${findings!.formulas[0]?.agrees ?? null}`];
+  const finished = field.filter(([, { findings }]) => findings?.isFinished);
   return (
     <ul class="verdicts">
-      <li class="open">
+      <li class="undecided">
         <p>
           Your formula: <code>{formula.formula}</code>
         </p>

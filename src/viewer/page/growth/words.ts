@@ -63,7 +63,7 @@ export function verdictOf({ agrees, sizes, isApproximate }: Checked, facts: read
     all.filter((each) => each.agrees),
     ({ facts: { exact, narrow } }) =>
       isApproximate
-        ? 'Within 5% and chance'
+        ? `Within 5%${exact || narrow ? '' : ', allowing for chance,'}`
         : exact
           ? 'Exactly, over every input,'
           : narrow
