@@ -134,7 +134,8 @@ export const standards: Standards = {
   easter: {
     oracle: (answer, [year]) => expect(answer).toEqual(easterOf(year)),
     // In 10317 the sum in step E5 is negative, and a remainder with its sign would give the wrong date.
-    rare: () => [[10317], [5_701_583], [1e15 - 1], [1e15]],
+    // In 7515 and 3165 the epact is 25, with the golden numbers 11 and 12, and a day's change moves Easter by a week.
+    rare: () => [[10317], [7515], [3165], [5_701_583], [1e15 - 1], [1e15]],
     known: [
       [[1818], { month: 3, day: 22 }],
       [[1943], { month: 4, day: 25 }],

@@ -67,6 +67,8 @@ const jumbled = (colors) => () =>
 
 const knownCovers = [
   [[problem('abcdefg', '', 'c e', 'a d g', 'b c f', 'a d f', 'b g', 'd e g')], [[0, 3, 4]]],
+  // So many options are put in order by another method.
+  [[{ primary: listOf(120, (i) => `i${i}`), options: listOf(120, (i) => [`i${119 - i}`]) }], [listOf(120, (i) => i)]],
   // Nothing to cover, and nothing to cover it with.
   [[problem('', '')], [[]]],
   [[problem('a', '')], []],

@@ -115,6 +115,8 @@ export const standards: Standards = {
       ...complete.rare(),
       [pigeons(5, 4), { purgeAfter: 1 }],
       ...[1, 2, 3, 4, 5, 6].map((seed) => [atThreshold(50, seed).slice(0, 185), { purgeAfter: 2 * seed }]),
+      // Long enough chains of reasons that shortening a learned clause has to follow them.
+      ...[1, 2, 3].map((seed) => [atThreshold(90, seed).slice(0, 360)]),
       // Unit clauses, which must be followed up before the first purge.
       ...Array.from({ length: 12 }, (_, seed) => [[...atThreshold(14, seed), [-4], [-5], [8]], { purgeAfter: 1 }]),
     ],
