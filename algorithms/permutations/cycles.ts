@@ -1,6 +1,7 @@
 import { type Draw, type Input, InputError } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { narrow } from '../shared/int.js';
+import { MOST_OBJECTS } from '../shared/numbering.js';
 
 /** A product of cycles, applied from left to right. */
 export type Cycles<T> = readonly (readonly T[])[];
@@ -30,6 +31,7 @@ export function parseCycles(text: string): Cycles<unknown> {
 
 function cycleFault(name: string, index: number, cycle: unknown): string | undefined {
   if (!Array.isArray(cycle)) return input.mustBe(`${name}[${index}]`, 'a list of elements', cycle);
+  if (cycle.length > MOST_OBJECTS) return `${name}[${index}] has more than ${MOST_OBJECTS} elements, the limit`;
   // A short cycle is searched more quickly than a set is made.
   const seen = cycle.length > 16 ? new Set<unknown>() : undefined;
   for (let i = 0; i < cycle.length; i++) {

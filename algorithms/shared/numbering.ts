@@ -1,3 +1,8 @@
+import { InputError } from 'gotostep';
+
+/** The most keys that a Map or a Set can hold. */
+export const MOST_OBJECTS = 2 ** 24;
+
 /** Objects of any kind as the numbers 1 to n, which is how the book's tables know them. */
 export interface Numbering<T> {
   /** `names[k]` is the object numbered k. Place 0 is a hole. */
@@ -15,7 +20,10 @@ export function numberItems<T>(lists: readonly (readonly T[])[]): Numbering<T> {
   for (const list of lists) {
     for (const item of list) {
       let number = known.get(item);
-      if (number === undefined) known.set(item, (number = names.push(item) - 1));
+      if (number === undefined) {
+        if (known.size === MOST_OBJECTS) throw new InputError(`there are more than ${MOST_OBJECTS} objects, the limit`);
+        known.set(item, (number = names.push(item) - 1));
+      }
       numbers[at++] = number;
     }
   }

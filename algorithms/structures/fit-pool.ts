@@ -20,7 +20,8 @@ export function buildFitPool(blocks: number | readonly (number | readonly [addre
   if (!Array.isArray(list)) throw new InputError(input.mustBe('blocks', 'a size or a list of blocks', blocks));
   const pool: FitPool = { address: [0], size: [0], link: [0] };
   for (let i = 0; i < list.length; i++) {
-    const [address, size] = Array.isArray(list[i]) ? list[i] : [pool.address[i] + pool.size[i], list[i]];
+    const end = Number(pool.address[i]) + Number(pool.size[i]); // a bigint is refused below
+    const [address, size] = Array.isArray(list[i]) ? list[i] : [end, list[i]];
     if (Array.isArray(list[i]) && list[i].length !== 2) throw new InputError(`blocks[${i}] must be [address, size]`);
     pool.link[i] = pool.link.push(0) - 1;
     pool.address.push(address === 0 ? 0 : address);

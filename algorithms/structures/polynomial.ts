@@ -15,7 +15,7 @@ function parsePolynomial(text: string): Terms {
     .replaceAll('**', '^')
     .replace(/[⁰¹²³⁴-⁹]+/g, (digits) => `^${digits.normalize('NFKC')}`)
     .trim();
-  const piece = /\s*(?:([-+])\s*)?(\d+\.\d*|\.\d+|\d+)?((?:\s*(?:[*·]\s*)?[xyz](?:\s*\^\s*\d+)?)*)/y;
+  const piece = /\s*(?:([-+])\s*)?(\d+\.\d*|\.\d+|\d+)?((?:\s*(?:[*·]\s*)?[xyz](?:\s*\^\s*\d+)?){0,100000})/y;
   const read = [];
   for (let at = 0; at < plain.length; at = piece.lastIndex) {
     const [, sign, digits, powers] = piece.exec(plain) ?? [];

@@ -45,8 +45,10 @@ export function toText(value: unknown, width: number = Infinity, nameOf?: NameOf
   ) {
     return `[${value.join(', ')}]`;
   }
-  return format(value, width, nameOf).replace(
-    /"(?:[^"\\]|\\.)*"?|\b(\d+)n\b/g,
-    (text, digits?: string) => digits ?? text,
-  );
+  // One pattern for a whole string would overflow the stack on a long one.
+  let isQuoted = false;
+  return format(value, width, nameOf).replace(/\\.|"|\b(\d+)n\b/g, (text, digits?: string) => {
+    if (text === '"') isQuoted = !isQuoted;
+    return isQuoted ? text : (digits ?? text);
+  });
 }

@@ -1,5 +1,11 @@
-const INTEGER = /^[-+]?(\d+(_\d+)*|0x[\da-f]+)n?$/i;
-const FRACTION = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+import { InputError } from '../core/errors.js';
+import { grouped } from '../values/counted.js';
+
+/** An engine's bigints end at about three times this. */
+const MOST_DIGITS = 100_000_000;
+
+const INTEGER = /^[-+]?(\d([\d_]*\d)?|0x[\da-f]+)n?$/i;
+const FRACTION = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 /** The number that a word spells, if any. An integer too large to be safe is a bigint, and so is `12n`. */
 export function readNumber(word: string): number | bigint | undefined {
@@ -7,7 +13,9 @@ export function readNumber(word: string): number | bigint | undefined {
   // Books and word processors set a minus sign or a dash where the keyboard has a hyphen.
   const text = word.replace(/^[−–]/, '-');
   const negative = text.startsWith('-');
-  if (INTEGER.test(text) && !text.endsWith('N')) {
+  if (INTEGER.test(text) && !/__|N$/.test(text)) {
+    if (text.length > MOST_DIGITS)
+      throw new InputError(`a number has more than ${grouped(MOST_DIGITS)} digits, the limit`);
     const size = BigInt(text.replace(/^[-+]|_|n$/g, ''));
     const value = negative ? -size : size;
     return text.endsWith('n') || size > Number.MAX_SAFE_INTEGER ? value : Number(value);

@@ -26,7 +26,8 @@ function separatorOf(text: string): string {
   return most === 0 || (most === 1 && lines.length > 3) ? ' ' : SEPARATORS[counts.indexOf(most)];
 }
 
-const TYPED = /[^\S\t]*(?:"([^"]*(?:""[^"]*)*)"|'([^']*)'|[“‘]([^”’]*)[”’])(?=[\s,;]|$)|([^,;\t]+)/g;
+// Without their bounds, the repeats could overflow the stack or take quadratic time.
+const TYPED = /[^\S\t]*(?:"([^"]*(?:""[^"]*){0,100000})"|'([^']*)'|[“‘]([^”’]{0,1000})[”’])(?=[\s,;]|$)|([^,;\t]+)/g;
 
 /** The cells of a line that is not CSV: people mix their separators, and their kinds of quotes. */
 function typedCells(text: string): Cell[] {

@@ -1,10 +1,10 @@
 import { describe } from '../core/describe.js';
 import { type Cell, fail, isNumber, type Line, type Lines } from './lines.js';
 
-const SIGN = /(<-+>|-+>|=>|<-+|--|<=|>=|[<>≺≻⪯≤≥→←⟶≡])/;
+const SIGN = /(<-{1,3}>|-{1,3}>|=>|<-{1,3}|--|<=|>=|[<>≺≻⪯≤≥→←⟶≡])/;
 const BACKWARDS = /^(<-+|>=?|[≻≥←])$/;
-const ITEM = /(?:"[^"]*"|[^,;"]+)+/g;
-const PART = new RegExp(`"([^"]*)"|${SIGN.source}|((?:(?!${SIGN.source})[^\\s"]){1,1000})`, 'g');
+const ITEM = /(?:"[^"]*"|[^,;"]+){1,100000}/g;
+const PART = new RegExp(`"([^"]*)"|${SIGN.source}|([^\\s"]+?(?=${SIGN.source}|[\\s"]|$))`, 'g');
 
 export interface Row extends Pick<Line, 'number'> {
   readonly cells: readonly Cell[];

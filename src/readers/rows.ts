@@ -27,12 +27,12 @@ export interface RowsReading extends TableReading {
 
 /** The rows that one line holds, one a line: `1 2; 2 3`, `1,2 2,3` or `(1, 2), (2, 3)`. */
 function unfolded(text: string, uncorrected?: boolean): string {
-  if (!uncorrected && /^\s*\(/.test(text) && /^[\s,;]*$/.test(text.replace(/\([^()\n]*[,\s][^()\n]*\)/g, ''))) {
+  if (!uncorrected && /^\s*\(/.test(text) && /^[\s,;]*$/.test(text.replace(/\([^()\s,]*[, \t][^()\n]*\)/g, ''))) {
     return text.replace(/\)[ ,;]*(?=\()/g, '\n').replace(/\(|\)[ ,;]*/g, '');
   }
   const areJoined = (line: string): boolean => words(line).every((word) => /^[^,;]+,[^;]*[^,;]$/.test(word));
   if (!text.includes('\n')) return text.replace(areJoined(text) ? /\s+/g : /;/g, '\n');
-  if (uncorrected || !/;|,\S+ /.test(text)) return text;
+  if (uncorrected || !/;|,[^\s,]+ /.test(text)) return text;
 
   // In a file, a semicolon may part the fields of a table, and a field may hold spaces.
   const lines = text.split('\n');

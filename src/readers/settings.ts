@@ -2,7 +2,7 @@ import type { Input } from '../core/input.js';
 import { setField } from '../values/kinds.js';
 import { isJson, readJson } from './json.js';
 
-const LANDMARK = /"(?:[^"\\]|\\.)*"|'[^']*'|[[{]|[\]}]|(?<=^|[\s,;])(?<![:=]\s*)([\w$]+)\s*[:=]/g;
+const LANDMARK = /"[^]*?(?<!\\)(?:\\\\)*"|'[^']*'|[[{]|[\]}]|(?=[\w$])(?<=^|[\s,;])(?<![:=]\s*)([\w$]+)\s*[:=]/g;
 
 /** Reads `seed=4, gaps=2,1` as an object. `readList` is given each setting that is a list with no brackets. */
 export function readSettings(
@@ -20,7 +20,7 @@ export function readSettings(
   const object = {};
   starts.forEach(({ 0: head, 1: name, index }, i) => {
     const piece = text.slice(index, starts[i + 1]?.index);
-    const value = piece.slice(head.length).replace(/[,;]?\s*$/, '');
+    const value = piece.slice(head.length).trimEnd().replace(/[,;]$/, '');
     const setting = settings.find((each) => each.name === name);
     if (setting?.reads === 'list' && !isJson(value.trim())) setField(object, name, readList(setting, value));
     else for (const [key, part] of Object.entries(readJson(`{${piece}}`) as object)) setField(object, key, part);
