@@ -16,6 +16,8 @@ export interface Migration {
    * default, the one with the same label.
    */
   readonly was?: Readonly<Record<string, readonly string[]>>;
+  /** For links: the arguments on which the next revision takes the steps that the earlier one took on these. */
+  readonly args?: (earlier: readonly unknown[]) => unknown[];
   /** Names in `calls` whose work used to be part of one step. `maxSteps` counts them only in a tool that enters calls. */
   readonly newCalls?: readonly string[];
 }

@@ -27,14 +27,8 @@ export function stepsThen(a: AnyAlgorithm, migrations: readonly Migration[]): nu
   return a.nodes.map(({ label }) => migrations.reduceRight(earlier, [label]).length);
 }
 
-/** A migration may also give, for a link's arguments, those on which the next revision takes the same steps. */
-type WithArguments = Migration & { readonly args?: (earlier: readonly unknown[]) => unknown[] };
-
 /** The arguments on which today's revision takes the steps that an earlier one took on these; often the same list. */
 export function argumentsNow(a: AnyAlgorithm, revision: number, args: unknown[]): unknown[] {
-  for (let from = revision; from < revisionOf(a); from++) {
-    const migration: WithArguments | undefined = a.migrations?.[from];
-    args = migration?.args?.(args) ?? args;
-  }
+  for (let from = revision; from < revisionOf(a); from++) args = a.migrations?.[from]?.args?.(args) ?? args;
   return args;
 }

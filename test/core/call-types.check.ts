@@ -38,7 +38,7 @@ algorithm({
     E2: phase('', [END], (s) => call(heapsort, [s.keys, (x, y) => y - x], { next: END })),
     E3: phase('', [END], (s) => call(heapsort, [s.keys, (x: number, y: number) => y - x], { next: END })),
     // @ts-expect-error a comparison that gives no number
-    E4: phase('', [END], (s) => call(heapsort, [s.keys, (x, y) => x > y], { next: END })),
+    E4: phase('', [END], (s) => call(heapsort, [s.keys, (x, y) => [x, y]], { next: END })),
     // @ts-expect-error a wrong argument
     F: phase('', [END], () => call(length, [1], { next: END })),
     // @ts-expect-error a missing argument
