@@ -1,6 +1,6 @@
 // What the answers of the entries cannot show: a part that serves rarely, or serves only speed.
 import { InputError, start } from 'gotostep';
-import { lehmerGcd, pollardRho } from 'gotostep/algorithms';
+import { lehmerGcd, pollardRho, toomCook } from 'gotostep/algorithms';
 import { expect, test } from 'vitest';
 import { limitProducts, weight } from '../../../algorithms/arithmetic/limits.js';
 import { isPrime, passesLucasTest } from '../../../algorithms/arithmetic/primality.js';
@@ -55,4 +55,17 @@ test('pollardRho compares each point of x → x² + 1 with the one at the last p
     const mark = 2 ** Math.floor(Math.log2(move)) - 1;
     expect([run.state.x, run.state.xPrime].map(BigInt)).toEqual([walk[move], walk[mark]]);
   }
+});
+
+test("toomCook's p is the length of the numbers one level down", () => {
+  // The table q begins 16, 16, 64, 256, and p is the sum of two neighbours.
+  const lengths = { 1: 32, 2: 80, 3: 320 };
+  const levels = new Set();
+  for (const run = start(toomCook, [3n ** 300n, 5n ** 200n]); !run.done;) {
+    const { label, next } = run.step();
+    if (next !== 'T4' && label !== 'T7') continue;
+    expect(run.state.p).toBe(lengths[run.state.k]);
+    levels.add(run.state.k);
+  }
+  expect([...levels]).toEqual([3, 2, 1]);
 });

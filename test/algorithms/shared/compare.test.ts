@@ -167,3 +167,22 @@ test('a function may return nothing for one and the same key', () => {
   expect(catalog.heapsort([2, 1, 2, 1], unfinished)).toEqual([1, 1, 2, 2]);
   expect(catalog.binarySearch([1, 2, 3], 3, unfinished)).toBe(2);
 });
+
+test('null and a symbol are no answers', () => {
+  for (const answer of [null, Symbol('less')]) {
+    expect(() => catalog.heapsort([2, 1], () => answer)).toThrow(/compare returned .*must return a number/);
+  }
+});
+
+test('a NaN is no match where only one key holds an infinity, or where the keys link back to themselves', () => {
+  const ring = (id) => ((node) => Object.assign(node, { next: node }))({ id, parent: null });
+  const pairs = [
+    [{ id: Infinity }, { id: 'a' }],
+    [Infinity, 1],
+    [1, 'a'],
+    [ring('a'), ring('b')],
+  ];
+  for (const [key, item] of pairs.flatMap((pair) => [pair, pair.toReversed()])) {
+    expect(() => catalog.binarySearch([item], key, () => NaN)).toThrow(/returned NaN/);
+  }
+});
