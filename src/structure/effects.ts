@@ -42,11 +42,13 @@ export class Effects {
     if (!path.isCallExpression() && !path.isNewExpression()) return false;
     const [callee, [first]] = [path.get('callee') as NodePath, path.get('arguments') as NodePath[]];
     const name = libraryName(callee);
-    if (name && (/^(algorithm|generator|phase)$/.test(name) || /\/inputs\b/.test(importOf(callee)!.from))) return true;
+    if (name && (/^(algorithm|generator|phase)$/.test(name) || /\/inputs\b/.test(importOf(callee)?.from ?? '')))
+      return true;
     if (/[@#]__PURE__\s*\*\/\s*$/.test(this.module.source.slice(Math.max(path.node.start! - 40, 0), path.node.start!)))
       return true;
     if (isGlobal(callee, 'Object.assign')) return first !== undefined && unwrapped(first).isFunction();
-    return ['Object.freeze', 'Map', 'Set', 'BigInt'].some((spelling) => isGlobal(callee, spelling));
+    if (isGlobal(callee, 'Object.freeze')) return first !== undefined && !unwrapped(first).isIdentifier();
+    return ['Map', 'Set', 'BigInt'].some((spelling) => isGlobal(callee, spelling));
   }
 
   private acts(path: NodePath): boolean {

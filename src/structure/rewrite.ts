@@ -10,6 +10,7 @@ import { refusing } from './errors.js';
 import type { Mode } from './flow/plainest.js';
 import { type Needs, originalsAmong } from './originals.js';
 import { prune } from './prune.js';
+import { evaluating, remainsOf } from './remains.js';
 import { withIterators } from './run-types.js';
 import { Runs, starting } from './runs.js';
 import { Effects } from './effects.js';
@@ -17,7 +18,7 @@ import { strayTransfer } from './lowering/computed.js';
 import { type Helper, HELPERS } from './lowering/helpers.js';
 import { certain, type Definition } from './lowering/definition.js';
 import { type Edit, edited, renaming } from './lowering/edits.js';
-import { contains, Module, type Span, spanOf, within } from '../source/module.js';
+import { Module, type Span, spanOf, within } from '../source/module.js';
 import { freshName } from './lowering/names.js';
 import { lentSignatures } from './lowering/signature.js';
 import { type Site, siteOf } from './lowering/site.js';
@@ -108,36 +109,25 @@ class Rewriter {
   }
 
   /** The statements for what is still needed of the attributes: their side effects, and the `list` of inputs. */
-  private remainsOf({ definition, binding }: Site, list: string | undefined): string {
+  private before({ definition, binding }: Site, list: string | undefined): string {
     const { module } = this;
-    const { call, inputs, setup, phases, output } = definition;
+    const { call, inputs } = definition;
+    const kept = list ? inputs : undefined;
+    const textOf = ({ node }: NodePath): string => this.text(spanOf(node));
     const declare = (value: string): string => {
-      const hasLiteral = inputs!.isArrayExpression() && inputs.node.elements.some((item) => t.isObjectExpression(item));
+      const hasLiteral = kept!.isArrayExpression() && kept.node.elements.some((item) => t.isObjectExpression(item));
       return `const ${list}${hasLiteral ? `: ${this.import(definition, 'Input', 'type ')}[]` : ''} = ${value};\n\n`;
     };
-    const staying = [inputs, setup, output, ...phases.map(({ fn }) => fn)].flatMap((part) => part?.node ?? []);
-    const effects = new Effects(module, (node) => contains(call.node, node) && !staying.some((s) => contains(s, node)));
     const original = this.originals.get(call);
-    if (original) {
-      // A definition that calls itself cannot do without its type.
-      const annotation = binding?.identifier.typeAnnotation;
-      const kept = `const ${original}${annotation ? module.text(annotation) : ''} = ${this.text(spanOf(call.node))};\n\n`;
-      if (!list) return kept;
-      return (
-        kept + declare(effects.of(inputs!).length > 0 ? `[...${original}.inputs!]` : this.text(spanOf(inputs!.node)))
-      );
+    if (!original) {
+      const parts = this.options.isQuiet ? [kept ?? []].flat() : remainsOf(module, definition, kept);
+      return parts.map((p) => (p === kept ? declare(textOf(p)) : `${evaluating(p, textOf(p))}\n\n`)).join('');
     }
-    const parts = effects
-      .of(call, list ? inputs : undefined)
-      .filter((part) => part === inputs || !this.options.isQuiet);
-    return (list && !parts.includes(inputs!) ? [...parts, inputs!] : parts)
-      .map((part) => {
-        const text = this.text(spanOf(part.node));
-        if (part === inputs && list) return declare(text);
-        const value = !part.isSpreadElement() ? `(${text})` : part.listKey === 'properties' ? `{${text}}` : `[${text}]`;
-        return `${part.isCallExpression() ? '' : 'void '}${value};\n\n`;
-      })
-      .join('');
+    // A definition that calls itself cannot do without its type.
+    const annotation = binding?.identifier.typeAnnotation;
+    const whole = `const ${original}${annotation ? module.text(annotation) : ''} = ${textOf(call)};\n\n`;
+    if (!kept) return whole;
+    return whole + declare(new Effects(module).of(kept).length > 0 ? `[...${original}.inputs!]` : textOf(kept));
   }
 
   private replace(site: Site): void {
@@ -163,7 +153,7 @@ class Rewriter {
     });
     this.report.push(report);
 
-    const before = this.remainsOf(site, isNamed ? undefined : list);
+    const before = this.before(site, isNamed ? undefined : list);
     if (!statement) {
       const fn = `(${keyword} ${text})`;
       this.edits.push({ ...spanOf(call.node), put: [before ? `(() => {\n${before}return ${fn};\n})()` : fn] });

@@ -202,9 +202,9 @@ describe('coroutines', () => {
 
   test.each([
     ['visit(); s.log.push(s.k);', 'yield item;', '0 got0 1 got1'],
-    ['visit(); visit(); s.log.push(s.k);', 'yield* waiting', '0 got0 got0 1 got1 got1'],
-    ['if (s.k) visit(); s.log.push(s.k);', 'yield* waiting', '0 1 got1'],
-    ['try { visit(); } finally { s.log.push(s.k); }', 'yield* waiting', '0 got0 1 got1'],
+    ['visit(); visit(); s.log.push(s.k);', 'of waiting', '0 got0 got0 1 got1 got1'],
+    ['if (s.k) visit(); s.log.push(s.k);', 'of waiting', '0 1 got1'],
+    ['try { visit(); } finally { s.log.push(s.k); }', 'of waiting', '0 got0 1 got1'],
     ['s.log.push(s.k); visit();', 'yield k;', '0 got0 1 got1'],
   ])('the step ends before the puller goes on: %s', (body, pause, log) => {
     const code = converted(
@@ -355,7 +355,7 @@ test(
         written += code;
       }
     }
-    for (const form of ['yield (', 'yield item', 'yield* waiting', 'yield* f', '...args', '.next()', 'skipTo']) {
+    for (const form of ['yield (', 'yield item', 'of waiting', 'yield* f', '...args', '.next()', 'skipTo']) {
       expect(written.includes(form), form).toBe(true);
     }
   },

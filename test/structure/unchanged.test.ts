@@ -81,6 +81,7 @@ describe('a function in the state keeps its `this`', () => {
     ['that is put there later', '', '() => {}', 's.dec = makeDec();'],
     ['that is put there by a pattern', '', '() => {}', '({ dec: s.dec } = tools);'],
     ['from a class', 'class K { dec() { this.n--; } }', 'K.prototype.dec', ''],
+    ['from a method that is only called bind', 'const o = { bind: makeDec };', 'o.bind()', ''],
     ['that is a default', '', 'typed', ''],
     ['that the caller gives, with no type', '', 'given', ''],
   ])('%s', (_, before, dec, change) => {
@@ -105,6 +106,11 @@ describe('the attributes that go', () => {
       equal: (mk('equal'), Object.is), distributions: { d: { says: \`\${mk('says')}\` } }, analyses: [note(log, 'imported')],`;
     const order = ['id', 'n', 1, 2, 'equal', 'says', 'imported', 'title'];
     expectBoth(LOG + definition({ rest, title: `mk('title')` }), ({ log }) => log, order);
+  });
+
+  test('and with them the changes that those could notice', () => {
+    const source = `${LOG} const list = [1, 2]; ${definition({ rest: 'examples: [[list.pop()], [mk(list.pop())]],' })}`;
+    expectBoth(source, ({ log }) => log, [1]);
   });
 
   test('leave them once, if the definition stays', () => {
@@ -143,4 +149,19 @@ describe('the attributes that go', () => {
       })}`;
     expect(expectBoth(source, ({ f }) => f(3), 3)).toMatch(/^export function f\(n\) \{[^}]*\}\n$/);
   });
+});
+
+test("a caller's throw() comes out of a generator whose items wait", () => {
+  const source = `export const f = generator({
+    setup: () => ({}),
+    phases: { A: phase('', [END], (s, visit) => { try { visit(); } catch {} }) },
+    yields: () => 1,
+  });`;
+  const look = ({ f }) => {
+    const items = f();
+    items.next();
+    expect(() => items.throw(new Error('mine'))).toThrow('mine');
+    return items.next().done;
+  };
+  expectBoth(source, look, true);
 });

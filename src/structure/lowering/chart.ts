@@ -11,7 +11,7 @@ import { type Span, spanOf, within } from '../../source/module.js';
 import { transferAt } from '../../source/transfer.js';
 import { isGlobal, resolved, returnsOf, stringOf, unwrapped } from '../../source/values.js';
 import { type Surroundings, Transfers } from './transfers.js';
-import { Visits } from './visits.js';
+import { handingOver, Visits } from './visits.js';
 
 /** The longest result that is worth repeating at each way out. */
 const SHORT = 70;
@@ -84,7 +84,7 @@ export class Charting {
   /** The printed steps, made to hand over the items that are waiting before they pass on an error. */
   guarded(steps: string): string {
     if (!this.queue || this.surroundings.isPulled) return steps;
-    return `try {\n${steps}} finally {\n// The items of a step that has failed come before its error.\nyield* ${this.queue};\n}`;
+    return `try {\n${steps}} finally {\n// The items of a step that has failed come before its error.\n${handingOver(this.queue)}\n}`;
   }
 
   /** The phases that no jump leads to. */

@@ -1,7 +1,16 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Module } from '../../source/module.js';
-import { bindingOf, isGlobal, keyOf, libraryName, resolved, returnsOf, unwrapped } from '../../source/values.js';
+import {
+  bindingOf,
+  isGlobal,
+  isWritten,
+  keyOf,
+  libraryName,
+  resolved,
+  returnsOf,
+  unwrapped,
+} from '../../source/values.js';
 import type { Definition } from './definition.js';
 import type { Field } from './state.js';
 import type { Variable, Variables } from './variables.js';
@@ -38,7 +47,11 @@ export function ignoresThis(module: Module, { inputs }: Definition, variables: V
   };
 
   const ofCall = (callee: NodePath): boolean => {
-    if (!callee.isFunction()) return libraryName(callee) !== undefined || keyOf(callee.node) === 'bind';
+    if (callee.isMemberExpression() && keyOf(callee.node) === 'bind') {
+      const bound = resolved(callee.get('object'));
+      return bound.isFunction() || bound.isMemberExpression();
+    }
+    if (!callee.isFunction()) return libraryName(callee) !== undefined;
     const body = callee.get('body');
     const values = body.isExpression() ? [body] : returnsOf(callee).map((exit) => exit.get('argument') as NodePath);
     return once(callee.node, () => values.every((value) => !value.node || of(value)));
@@ -58,7 +71,9 @@ export function ignoresThis(module: Module, { inputs }: Definition, variables: V
     if (path.isCallExpression()) return ofCall(resolved(path.get('callee')));
     if (path.isMemberExpression() || path.isOptionalMemberExpression()) {
       const object = unwrapped(path.get('object') as NodePath);
-      return isGlobal(object, 'Math') || (bindingOf(object)?.kind === 'param' && of(object));
+      const binding = bindingOf(object);
+      if (binding?.kind !== 'param') return isGlobal(object, 'Math');
+      return !binding.referencePaths.some((use) => use.key === 'object' && isWritten(use.parentPath!)) && of(object);
     }
     return ['undefined', 'Number', 'String', 'BigInt', 'Boolean'].some((name) => isGlobal(path, name));
   };

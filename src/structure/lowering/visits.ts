@@ -59,6 +59,9 @@ function callsOfVisit({ module }: Context, { kind }: Definition, { label, fn }: 
   });
 }
 
+/** Not `yield*`, since the iterator of a list cannot pass on a caller's `throw()`. */
+export const handingOver = (queue: string): string => `for (const item of ${queue}.splice(0)) yield item;`;
+
 /** Whether code may throw by design, rather than by a fault. */
 function mayThrow(part: NodePath, fn: Fn): boolean {
   const throws = (path: NodePath): boolean => {
@@ -165,8 +168,6 @@ export class Visits {
   /** The statements that hand over what is waiting at a `return`, or at the phase's end. */
   release(exit: NodePath | undefined, item: Local): List {
     if (!this.follows(exit)) return [];
-    return [
-      code(this.isHeld ? ['yield ', { local: item, shorthand: false }, ';'] : [`yield* ${this.queue}.splice(0);`]),
-    ];
+    return [code(this.isHeld ? ['yield ', { local: item, shorthand: false }, ';'] : [handingOver(this.queue!)])];
   }
 }
