@@ -1,10 +1,10 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import type { Int } from 'gotostep/inputs';
-import { alike, half, isEven, isOne, minus, narrow } from '../shared/int.js';
+import { alike, half, isEven, isOne, isZero, minus, narrow } from '../shared/int.js';
 import { createRandom, type Random, randomBelow, randomBigintBelow, type SeedOptions } from '../shared/random.js';
 import { upToBits } from './limits.js';
-import { powerMod, timesMod, withoutTwos } from './modular.js';
+import { timesMod, withoutTwos } from './modular.js';
 import { passesStrongTest } from './primality.js';
 
 export interface ProbablePrimeOptions extends SeedOptions {
@@ -38,6 +38,7 @@ export const isProbablePrime = algorithm({
     [65537, { seed: 1, rounds: 3 }],
     [3215031751, { seed: 1 }],
   ],
+  free: ['random'],
   setup(candidate: Int, { seed, rounds = DEFAULT_ROUNDS }: ProbablePrimeOptions = {}) {
     const n = narrow(candidate);
     const last = minus(n, alike(1, n));
@@ -66,7 +67,7 @@ export const isProbablePrime = algorithm({
     }),
     P2: phase('Raise it to the odd part of n − 1', ['P3'], (s) => {
       s.j = 0;
-      s.y = powerMod(s.x, s.q, s.n);
+      s.y = toOddPower(s.x, s.q, s.n);
     }),
     P3: phase('Has it reached 1 or −1?', ['P1', 'P4', 'P5', END], (s) => {
       if (s.y === s.last || (isOne(s.y) && s.j === 0)) {
@@ -100,6 +101,16 @@ export const isProbablePrime = algorithm({
     return true;
   },
 });
+
+/** Step P2. As q is odd, x itself is the first factor. */
+function toOddPower(x: Int, q: Int, n: Int): Int {
+  let y = x;
+  for (let bits = half(q), square = x; !isZero(bits); bits = half(bits)) {
+    square = timesMod(square, square, n);
+    if (!isEven(bits)) y = timesMod(y, square, n);
+  }
+  return y;
+}
 
 /** From 2 to n − 1. */
 function randomBase(random: Random, n: Int): Int {

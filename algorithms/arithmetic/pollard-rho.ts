@@ -1,7 +1,7 @@
 import { algorithm, END, InputError, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import type { Int, IntResult } from 'gotostep/inputs';
-import { addedOptions, choice, type OrIndex, settingOf, withOptions } from '../shared/added-options.js';
+import { addedOptions, choice, type OrIndex, settingOf, settled, withOptions } from '../shared/added-options.js';
 import { abs, alike, isOne, minus, mod, narrow, plus, quotient } from '../shared/int.js';
 import { upToBits, weight } from './limits.js';
 import { timesMod } from './modular.js';
@@ -11,6 +11,8 @@ export interface RhoOptions {
   /** `false` gives the book's steps alone: a walk that fails is an `InputError`, and a factor may be composite. */
   readonly retry?: boolean;
 }
+
+const DEFAULTS: Required<RhoOptions> = { retry: true };
 
 /**
  * Walks x → x² + c modulo n. Modulo an unknown prime factor p the walk comes round after about √p moves, and a greatest
@@ -37,6 +39,7 @@ export const pollardRho = algorithm({
     { kind: 'cells', of: 'primes', title: 'Factors found' },
     { kind: 'stack', of: 'composites', title: 'Still to factor' },
   ],
+  free: ['options'],
   setup: (N: Int, options?: OrIndex<RhoOptions>) => ({
     N, // the number to factor
     n: narrow(N), // the part in hand; a number as soon as it fits one, for speed
@@ -48,7 +51,7 @@ export const pollardRho = algorithm({
     g: alike(0, narrow(N)), // the greatest common divisor of x′ − x and n
     primes: new Array<Int>(),
     composites: new Array<Int>(),
-    options: { retry: settingOf(options, 'retry') ?? true },
+    options: settled(DEFAULTS, options),
   }),
   phases: {
     B1: phase('Start a walk', ['B2', END], (s) => {
@@ -96,7 +99,7 @@ export const pollardRho = algorithm({
   result: (s) => ascending(s.primes, s.N),
 
   revision: 2,
-  migrations: { 1: withOptions({ retry: true }) },
+  migrations: { 1: withOptions(DEFAULTS) },
 
   structured<N extends Int>(number: N, options?: OrIndex<RhoOptions>): IntResult<N>[] {
     const retries = settingOf(options, 'retry') !== false;

@@ -1,6 +1,6 @@
 import type { Int } from 'gotostep/inputs';
 import { alike, isOne, isZero, minus, mod, narrow, squareRoot } from '../shared/int.js';
-import { timesMod, withoutTwos } from './modular.js';
+import { powerMod, timesMod, withoutTwos } from './modular.js';
 
 const BASES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
 
@@ -24,12 +24,7 @@ export function isPrime(candidate: Int): boolean {
 /** Whether the powers of `base` behave as they must if n, which is 1 + odd × 2^twos, is prime. */
 export function passesStrongTest(n: Int, base: Int, odd: Int, twos: number): boolean {
   const minusOne = minus(n, alike(1, n));
-  const bits = odd.toString(2);
-  let y = base;
-  for (let i = 1; i < bits.length; i++) {
-    y = timesMod(y, y, n);
-    if (bits[i] === '1') y = timesMod(y, base, n);
-  }
+  let y = powerMod(base, odd, n);
   if (isOne(y)) return true;
   for (let squarings = 1; squarings < twos && y !== minusOne && !isOne(y); squarings++) y = timesMod(y, y, n);
   return y === minusOne;

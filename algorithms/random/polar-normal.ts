@@ -15,6 +15,7 @@ export const polarNormal = algorithm({
   cost: '4/π tries on average',
   inputs: [input.options(input.seed())],
   examples: [[{ seed: 10 }]],
+  free: ['random'],
   setup: (options?: SeedOptions) => ({
     V1: NaN, // a point in the square from -1 to 1
     V2: NaN,

@@ -13,6 +13,7 @@ export const ratioNormal = algorithm({
   cost: '4/√(πe) tries on average',
   inputs: [input.options(input.seed())],
   examples: [[{ seed: 46 }], [{ seed: 3 }]],
+  free: ['random'],
   setup: (options?: SeedOptions) => ({
     U: NaN, // a random fraction other than 0
     V: NaN, // another, which may be 0

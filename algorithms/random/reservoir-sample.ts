@@ -32,6 +32,7 @@ export const reservoirSample = algorithm({
     { kind: 'cells', of: 'I', from: 1, pointers: ['M'] },
   ],
   fromOne: ['reservoir', 'I'],
+  free: ['random'],
   setup(items: Iterable<unknown>, n: number, options?: SeedOptions) {
     // An iterator cannot be saved or stepped back, so it is read into a list first.
     const file = input.isList(items) ? items : Array.from(items);

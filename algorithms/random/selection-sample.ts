@@ -20,6 +20,7 @@ export const selectionSample = algorithm({
     { kind: 'cells', of: 'items', pointers: ['t'] },
     { kind: 'cells', of: 'sample' },
   ],
+  free: ['random'],
   setup: (items: ArrayLike<unknown>, n: number, options?: SeedOptions) => ({
     items,
     N: items.length, // how many there are

@@ -18,6 +18,7 @@ export const shuffle = algorithm({
   examples: [[[1, 2, 3, 4, 5, 6, 7, 8], { seed: 1 }]],
   pictures: [{ kind: 'cells', of: 'X', from: 1, pointers: ['j', 'k'] }],
   fromOne: ['X'],
+  free: ['random'],
   setup: (items: ArrayLike<unknown>, options?: SeedOptions) => ({
     X: oneBased(items), // the items
     t: items.length, // how many there are

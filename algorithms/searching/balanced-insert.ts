@@ -2,6 +2,8 @@ import { algorithm, type AnyCompare, END, InputError, naturalOrder, phase } from
 import {
   type OrIndex,
   settingOf,
+  settled,
+  SHORTCUTS,
   shortcutsOption,
   type ShortcutOptions,
   withOptions,
@@ -80,6 +82,7 @@ export const balancedInsert = algorithm({
       view: ({ P, S }) => ({ subtree: S && (P.left === S || P.right === S) ? P : S }),
     },
   ],
+  free: ['options'],
   setup: (tree: BalancedTree<unknown>, key: unknown, options?: OrIndex<ShortcutOptions>) => ({
     tree, // the book's HEAD
     K: key, // the key to insert
@@ -92,7 +95,7 @@ export const balancedInsert = algorithm({
     turns: new Array<number>(), // the side taken at each level
     level: 0, // the level of S, from 0
     found: false,
-    options: { shortcuts: settingOf(options, 'shortcuts') ?? true },
+    options: settled(SHORTCUTS, options),
     compare: tree.compare ?? naturalOrder,
   }),
   phases: {
@@ -203,7 +206,7 @@ export const balancedInsert = algorithm({
   result: (s) => !s.found,
 
   revision: 2,
-  migrations: { 1: withOptions({ shortcuts: true }) },
+  migrations: { 1: withOptions(SHORTCUTS) },
 
   structured<T>(tree: BalancedTree<T>, key: T, options?: OrIndex<ShortcutOptions>): boolean {
     const { root, compare = naturalOrder } = tree;

@@ -51,7 +51,19 @@ export interface ShortcutOptions {
 
 export const shortcutsOption = (): Input => addedOptions(choice('shortcuts', [true, false]));
 
-/** Gives an earlier state its field `options`. They are kept in a record, since a plain field would add a column to traces. */
+export const SHORTCUTS: Required<ShortcutOptions> = { shortcuts: true };
+
+/** The field `options` of a state: one record, since plain fields would add columns to traces. */
+export function settled<Options extends object>(
+  defaults: Options,
+  given: OrIndex<Partial<Options>> | undefined,
+): Options {
+  const options = { ...defaults };
+  if (given !== undefined) for (const name in defaults) options[name] = settingOf(given, name) ?? defaults[name];
+  return options;
+}
+
+/** Gives an earlier state its field `options`. */
 export function withOptions(defaults: object): Migration {
   return { resume: ({ label, state }) => ({ label, state: Object.assign(state, { options: { ...defaults } }) }) };
 }

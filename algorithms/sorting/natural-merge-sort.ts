@@ -2,7 +2,7 @@ import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { compareAnyway } from './known-answer.js';
 import { sortOrder } from '../shared/compare.js';
-import { shortcutsOption, type ShortcutOptions, withOptions } from '../shared/added-options.js';
+import { settled, SHORTCUTS, shortcutsOption, type ShortcutOptions, withOptions } from '../shared/added-options.js';
 import { zeroBased } from '../shared/one-based.js';
 import { copyBack, twoAreas } from './areas.js';
 import { SIXTEEN_KEYS } from './example.js';
@@ -27,6 +27,7 @@ export const naturalMergeSort = algorithm({
   examples: [[SIXTEEN_KEYS]],
   pictures: [{ kind: 'bars', of: 'K', pointers: ['i', 'j', 'k', 'l'] }],
   fromOne: ['K'],
+  free: ['options'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, options?: ShortcutOptions) => ({
     K: twoAreas(keys), // the keys, then as many places to work in
     N: keys.length, // how many keys there are
@@ -38,7 +39,7 @@ export const naturalMergeSort = algorithm({
     d: 0, // the direction of writing
     f: 0, // 1 while this pass has written only one run
     passes: 0, // how many have ended
-    options: { shortcuts: options?.shortcuts ?? true },
+    options: settled(SHORTCUTS, options),
     compare,
   }),
   phases: {
@@ -154,7 +155,7 @@ export const naturalMergeSort = algorithm({
   result: (s) => s.K.slice(1, s.N + 1),
 
   revision: 2,
-  migrations: { 1: withOptions({ shortcuts: true }) },
+  migrations: { 1: withOptions(SHORTCUTS) },
 
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder, options?: ShortcutOptions): T[] {
     let from = zeroBased(keys);

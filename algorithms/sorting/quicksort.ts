@@ -1,7 +1,7 @@
 import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { sortOrder } from '../shared/compare.js';
-import { addedOptions, choice, withOptions } from '../shared/added-options.js';
+import { addedOptions, choice, settled, withOptions } from '../shared/added-options.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { exchange } from '../shared/exchange.js';
@@ -54,6 +54,7 @@ export const quicksort = algorithm({
     { kind: 'stack', of: 'stack' },
   ],
   fromOne: ['K'],
+  free: ['options'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, options?: QuicksortOptions) => ({
     K: oneBased(keys), // the keys
     N: keys.length, // how many there are
@@ -64,7 +65,7 @@ export const quicksort = algorithm({
     pivot: keys[0], // the book's K
     splits: 0, // how many more times this part may be split at a median
     stack: new Array<[l: number, r: number, splits: number]>(),
-    options: { pivot: options?.pivot ?? DEFAULTS.pivot, M: options?.M ?? DEFAULTS.M },
+    options: settled(DEFAULTS, options),
     compare,
   }),
   phases: {
@@ -237,10 +238,10 @@ function sortRoughly<T>(
     }
     const middle = partition(list, first, last, depth === undefined, compare);
     if (middle - first <= last - middle) {
-      sortRoughly(list, first, middle - 1, short, depth, compare);
+      if (middle - first > short) sortRoughly(list, first, middle - 1, short, depth, compare);
       first = middle + 1;
     } else {
-      sortRoughly(list, middle + 1, last, short, depth, compare);
+      if (last - middle > short) sortRoughly(list, middle + 1, last, short, depth, compare);
       last = middle - 1;
     }
   }
@@ -279,14 +280,14 @@ function partition<T>(list: T[], first: number, last: number, pastEdges: boolean
       }
       const key = list[up];
       let order = compare(key, pivot);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, key, pivot);
-      if (order >= 0) break;
+      if (typeof order !== 'number') order = sortOrder(order, compare, key, pivot);
+      if (!(order < 0)) break;
     }
     for (; down > first; down--) {
       const key = list[down];
       let order = compare(pivot, key);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, pivot, key);
-      if (order >= 0) break;
+      if (typeof order !== 'number') order = sortOrder(order, compare, pivot, key);
+      if (!(order < 0)) break;
     }
     if (down <= up) {
       if (pastEdges && down === first) compare(pivot, pivot);

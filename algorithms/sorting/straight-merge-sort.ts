@@ -2,7 +2,7 @@ import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { compareAnyway } from './known-answer.js';
 import { sortOrder } from '../shared/compare.js';
-import { shortcutsOption, type ShortcutOptions, withOptions } from '../shared/added-options.js';
+import { settled, SHORTCUTS, shortcutsOption, type ShortcutOptions, withOptions } from '../shared/added-options.js';
 import { zeroBased } from '../shared/one-based.js';
 import { copyBack, twoAreas } from './areas.js';
 import { SIXTEEN_KEYS } from './example.js';
@@ -24,6 +24,7 @@ export const straightMergeSort = algorithm({
   examples: [[SIXTEEN_KEYS]],
   pictures: [{ kind: 'bars', of: 'K', pointers: ['i', 'j', 'k', 'l'] }],
   fromOne: ['K'],
+  free: ['options'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, options?: ShortcutOptions) => ({
     K: twoAreas(keys), // the keys, then as many places to work in
     N: keys.length, // how many keys there are
@@ -36,7 +37,7 @@ export const straightMergeSort = algorithm({
     k: 0, // the last place written
     l: 0, // the last place written at the other end
     d: 0, // the direction of writing
-    options: { shortcuts: options?.shortcuts ?? true },
+    options: settled(SHORTCUTS, options),
     compare,
   }),
   phases: {
@@ -124,7 +125,7 @@ export const straightMergeSort = algorithm({
   result: (s) => s.K.slice(1, s.N + 1),
 
   revision: 2,
-  migrations: { 1: withOptions({ shortcuts: true }) },
+  migrations: { 1: withOptions(SHORTCUTS) },
 
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder, options?: ShortcutOptions): T[] {
     let from = zeroBased(keys);

@@ -58,12 +58,10 @@ describe('quicksort', () => {
 
   test('writes in Q9 only where a key is out of place', () => {
     for (const keys of LISTS) {
-      const run = start(quicksort, [keys, undefined, { pivot: 'first', M: 4 }]);
-      while (run.label !== 'Q9') run.step();
-      let writes = 0;
-      run.state.K = new Proxy(run.state.K, { set: (...args) => (writes++, Reflect.set(...args)) });
-      run.step();
-      expect(writes).toBe(withSentinels(keys, 4).writes);
+      const { stepCosts } = profile(quicksort, [keys, undefined, { pivot: 'first', M: 4 }], { costs: true });
+      expect(stepCosts.Q9.writes).toBe(withSentinels(keys, 4).writes);
+      // Its options cost nothing to read.
+      expect(stepCosts.Q1.reads).toBe(0);
     }
   });
 
