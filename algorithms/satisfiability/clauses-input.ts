@@ -35,7 +35,8 @@ function parseTyped(text: string, context?: ParseContext): Clauses {
   const { clauses: read, names } = parseKnuthSat(text, options);
   const numbering = names.slice(0, 4).map((name, i) => `${i + 1} is ${describe(name)}`);
   if (names.length > 4) numbering.push('…');
-  context?.note(`this is read as Knuth's SAT format; in the steps, variable ${numbering.join(', ')}`);
+  if (names.length > 0)
+    context?.note(`this is read as Knuth's SAT format; in the steps, variable ${numbering.join(', ')}`);
   const isLiteral = (item: unknown): boolean => Number.isInteger(item) && Math.abs(item as number) - 1 in names;
   context?.restate((result) =>
     Array.isArray(result) && result.every(isLiteral) ? nameLiterals(result, names) : result,

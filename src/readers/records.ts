@@ -87,7 +87,7 @@ export function linesOf(given: string, uncorrected: boolean = false): Lines {
   let text = given.replace(/\r\n?/g, '\n').replace(/^\uFEFF+/, '');
   // Some keyboards give wide digits and commas.
   if (/[０-９，；．－]/.test(text))
-    text = text.replace(/^[\d \t\u3000,;.０-９，；．－-]+$/gm, (line) => line.normalize('NFKC'));
+    text = text.replace(/^[\d \t\u00a0\u3000,;.０-９，；．－-]+$/gm, (line) => line.normalize('NFKC'));
   const separator = separatorOf(text);
 
   // For each line: its number, its place in the text, and where its values end.

@@ -170,6 +170,26 @@ export function catalogPage(reader) {
     await reader().isAt(1234);
   });
 
+  test('a doubtful input gets a warning, and an answer has the names of its input', async () => {
+    const { page } = reader();
+    const title = catalogEntries.find(({ name }) => name === 'satWatched').algorithm.title;
+    await reader().follow('#v=1&alg=satWatched&step=0', title, 0);
+    const run = (text) =>
+      page
+        .locator('#argument-0')
+        .fill(text)
+        .then(() => reader().click('Run'));
+    await run('p cnf 2 4\n1 2 0\n1 -2 0');
+    await reader().sees('.input-notes', 'clauses: line 1: the header counts 4 clauses, but the text has 2');
+    await run('c1\nc2 ~c1');
+    await reader().sees('.input-notes', "Knuth's SAT format");
+    await page.waitForURL(/#v=4&alg=satWatched/);
+    await page.keyboard.press('End');
+    await reader().sees('.ending', 'Result: ["c1", "c2"]');
+    await reader().click('Example 1');
+    await page.locator('.input-notes').waitFor({ state: 'hidden' });
+  });
+
   test('a damaged link gets a message, and text in a link stays text', async () => {
     const { page } = reader();
     const follow = (hash) => page.evaluate((link) => (location.hash = link), hash);

@@ -36,7 +36,7 @@ export function completed(a: AnyAlgorithm, given: Given = { texts: [] }, size: n
   const { texts } = given;
   if ((given.example ?? given.size) !== undefined) return given;
   if (a.examples?.length) return texts.length > 0 ? given : { ...given, example: 0 };
-  if (a.inputs?.length && (texts.length === 0 || texts.includes(null))) return { texts, size, seed: 1 };
+  if (a.inputs?.length && (texts.length === 0 || texts.includes(null))) return { ...given, size, seed: 1 };
   if (texts.length > 0 || a.setup.length === 0) return given;
   throw new InputError('There is no example: type an input and press Run.');
 }
