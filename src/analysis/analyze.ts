@@ -34,7 +34,7 @@ export interface Analysis {
   readonly sizes: readonly SizeAnalysis[];
   /** The growth that fits each mean best. It is a fit, not a proof, and needs figures at three sizes. */
   readonly growth?: Figures<Growth>;
-  /** Beside `growth`: the power of n by which each mean rose between the two largest sizes; `null` if it was 0. */
+  /** Beside `growth`: the power of n by which each mean rose toward the largest size; `null` if it was 0. */
   readonly exponents?: Figures<number | null>;
   /** Only with the option `expect`. */
   readonly formulas?: readonly Verdict[];

@@ -75,8 +75,12 @@ function leastSquares(
   return { misfit: dot(rest, rest), factor: dot(values, leading) / dot(leading, leading) };
 }
 
+/** A measure may be negative, and then it is its magnitude that grows. */
 function usable(measured: readonly Point[]): Point[] | undefined {
-  const points = measured.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
+  const points = measured
+    .filter(({ size }) => size > 0)
+    .map((point) => ({ ...point, mean: Math.abs(point.mean) }))
+    .sort((a, b) => a.size - b.size);
   return new Set(points.map(({ size }) => size)).size < 3 ? undefined : points;
 }
 
@@ -86,14 +90,28 @@ function isBounded(points: readonly Point[]): boolean {
   const rises = (from: Point, to: Point): boolean =>
     to.mean - from.mean > 0.05 * Math.log(to.size / from.size) * from.mean + 2.5 * Math.hypot(from.error, to.error);
   if (points.every(({ mean }) => mean <= 1)) return true;
+  // A count may differ at small sizes, and then stay just as it is.
+  const settled = points[points.findLastIndex(({ mean }) => mean !== last.mean) + 1];
+  if (last.size >= 4 * settled.size && points.every(({ mean }) => mean <= last.mean)) return true;
   if (points.slice(1, -1).some((point) => point.mean > 2 * Math.max(points[0].mean, last.mean) + 1)) return false;
   return !rises(before, last) && (!rises(points[0], last) || last.size >= 4 * before.size);
 }
 
-/** The slope of log mean against log size, between the two largest sizes: 2 for n², and a little over 1 for n log n. */
+/** The standard error that an exponent may have, if the sizes allow. */
+const STEADY = 0.05;
+
+/**
+ * The slope of log mean against log size: 2 for n², and a little over 1 for n log n. It is taken between the two largest
+ * sizes, or from a smaller one if those are so close that chance would decide it.
+ */
 export function exponentOf(measured: readonly Point[]): number | null {
-  const [before, last] = usable(measured)?.slice(-2) ?? [];
-  if (!(before?.mean > 0 && last.mean > 0)) return null;
+  const points = usable(measured);
+  if (!points) return null;
+  const last = points.pop()!;
+  const isSteady = ({ size, mean, error }: Point): boolean =>
+    Math.hypot(error / mean, last.error / last.mean) <= STEADY * Math.log(last.size / size);
+  const before = points.findLast((point) => point.mean === 0 || isSteady(point)) ?? points[0];
+  if (!(before.mean > 0 && last.mean > 0)) return null;
   return Math.log(last.mean / before.mean) / Math.log(last.size / before.size);
 }
 

@@ -62,3 +62,18 @@ test('the exponent is that of the largest sizes', () => {
   expect(exponentOf(pointsOf((n) => n ** 2.6, [1000, 10, 100]))).toBeCloseTo(2.6, 10);
   expect(exponentOf(pointsOf(() => 0, [10, 100, 1000]))).toBeNull();
 });
+
+test('a count that rises only at the smallest size is bounded', () => {
+  expect(fitGrowth(pointsOf((n) => (n < 10 ? 1 : 2), [5, 20, 50, 100, 200]))).toBe('1');
+  expect(fitGrowth(pointsOf((n) => floor(log2(n)), [4, 16, 64, 100, 127]))).toBe('log n');
+});
+
+test('a negative mean grows as its magnitude does', () => {
+  const points = pointsOf((n) => -n * n, [10, 100, 1000]);
+  expect([fitGrowth(points), exponentOf(points)]).toEqual(['n²', expect.closeTo(2, 9)]);
+});
+
+test('the exponent is not left to chance where the largest sizes are close', () => {
+  const noisy = [10, 100, 700, 1000].map((size, i) => ({ size, mean: [10, 10, 9, 11][i], error: 0.5 }));
+  expect(exponentOf(noisy)).toBeCloseTo(Math.log10(1.1), 9);
+});
