@@ -16,10 +16,10 @@ const STEPS = 30;
 const EDITS = 40;
 
 // As text, since the compiler would add calls to helpers that the page lacks.
-const TIMED = `(step, key) => new Promise((resolve) => {
+const TIMED = `(part, step, key) => new Promise((resolve) => {
   const begun = performance.now();
   const observer = new MutationObserver(() => {
-    if (!document.querySelector('.story[data-step="' + step + '"]')) return;
+    if (!document.querySelector(part + '[data-step="' + step + '"]')) return;
     observer.disconnect();
     requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - begun)));
   });
@@ -48,21 +48,26 @@ async function megabytes(browser: Browser): Promise<number> {
 
 interface Measured {
   readonly keys: number;
+  readonly hasCosts: boolean;
   readonly steps: number;
   readonly stepTimes: number[];
   readonly seekTimes: number[];
   readonly memory: number;
 }
 
-async function measure(browser: Browser, url: string, keys: number): Promise<Measured> {
+async function measure(browser: Browser, url: string, keys: number, hasCosts: boolean): Promise<Measured> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await page.goto(`${url}#v=1&alg=heapsort&size=${keys}&seed=1&step=0`);
   await page.waitForSelector('.story[data-step]');
   await page.keyboard.press('End');
   await page.waitForSelector('.ending', { timeout: 120_000 });
   const steps = Number(await page.getAttribute('.story', 'data-step'));
+  // With costs, a move lasts until they too are drawn.
+  const part = hasCosts ? '.costs' : '.story';
+  if (hasCosts) await page.keyboard.press('m');
+  await page.waitForSelector(`${part}[data-step="${steps}"]`, { timeout: 120_000 });
   const timed = (step: number, key?: string): Promise<number> =>
-    page.evaluate(`(${TIMED})(${step}, ${JSON.stringify(key)})`);
+    page.evaluate(`(${TIMED})('${part}', ${step}, ${JSON.stringify(key)})`);
 
   const draw = seededDraw(1);
   const [stepTimes, seekTimes]: number[][] = [[], []];
@@ -78,7 +83,7 @@ async function measure(browser: Browser, url: string, keys: number): Promise<Mea
     memory = Math.max(memory, await megabytes(browser));
   }
   await page.close();
-  return { keys, steps, stepTimes, seekTimes, memory };
+  return { keys, hasCosts, steps, stepTimes, seekTimes, memory };
 }
 
 /** A loop of many steps with jumps both ways. Its last sentence gives the answer, so that is where the keys go. */
@@ -150,15 +155,17 @@ export async function main(): Promise<boolean> {
   let edits: Record<string, number[]>;
   try {
     edits = await measureEdits(browser, viewer.url);
-    for (const keys of SIZES) results.push(await measure(browser, viewer.url, keys));
+    for (const hasCosts of [false, true])
+      for (const keys of SIZES) results.push(await measure(browser, viewer.url, keys, hasCosts));
   } finally {
     await Promise.all([browser.close(), viewer.close()]);
   }
   console.log('Milliseconds, as median / 95th percentile / worst:');
   printTable(
-    ['keys', 'steps', 'a step', 'a seek', 'memory'],
-    results.map(({ keys, steps, stepTimes, seekTimes, memory }) => [
+    ['keys', 'costs', 'steps', 'a step', 'a seek', 'memory'],
+    results.map(({ keys, hasCosts, steps, stepTimes, seekTimes, memory }) => [
       keys.toLocaleString('en'),
+      hasCosts ? 'on' : 'off',
       steps.toLocaleString('en'),
       spread(stepTimes),
       spread(seekTimes),

@@ -87,9 +87,7 @@ export function catalogPage(reader) {
     const { page } = reader();
     await threeKeys(5);
     await reader().press('ArrowRight', 6);
-    expect(await page.textContent('.story .why')).toBe(
-      'because compare(R, K[j]) >= 0 was false; it read R = 1, j = 3, K[3] = 3',
-    );
+    expect(await page.textContent('.story .why')).toBe('because order >= 0 was false; it read j = 3, K[3] = 3, R = 1');
     await reader().press('ArrowRight', 7);
     expect(await page.textContent('#announcement')).toBe('Step 7: H7, Lift the child. K[1] is 3, was 1. Went to H4.');
     expect(await page.textContent('.steps [aria-current] .step-head')).toMatch(/^H4Go down a level.*next1×$/);

@@ -238,6 +238,16 @@ export function editorPage(reader) {
     await reader().sees('.means', 'T3');
   });
 
+  test('the costs of a text follow its edits', async () => {
+    const text = 'Algorithm T (Order two). Input: K[1..N], where N ≥ 2.\nT1. [Copy.] If K[1] > K[2], set K[1] ← K[2].';
+    await reader().visit(site + linkTo(text, 'arg1=2,1&step=1'));
+    await reader().isAt(1);
+    await reader().click('Costs');
+    await reader().sees('.costs dl', 'Comparisons1+1Reads3+3Writes1+1');
+    await reader().paste(text.replace('set K[1] ← K[2]', 'interchange K[1] ↔ K[2]'));
+    await reader().sees('.costs dl', 'Comparisons1+1Reads4+4Writes2+2');
+  });
+
   test('a text that never ends, or never leaves a step, is mended by editing it', async () => {
     const { page } = reader();
     await triangle(10);

@@ -121,7 +121,7 @@ export function growthPage(reader) {
     await reader().click('Formulas');
     await reader().click('on one of the first m');
     await reader().enter('m', '7');
-    await reader().sees('.means', 'With m = 7.');
+    await reader().sees('.means .parameter', 'm7');
     await page.waitForURL(/growth=1&plot=formulas&on=early&set\.m=7/);
     await reader().visit(page.url());
     await reader().sees('.agrees', 'S1 = (m + 1)/2');
@@ -138,7 +138,10 @@ export function growthPage(reader) {
 
   test('the sorts race by comparisons, and the table can be downloaded', async () => {
     const { page } = reader();
-    await page.evaluate(() => (location.hash = '#v=1&alg=insertionSort&growth=1&plot=steps&sizes=2,3,4&step=0'));
+    await page.evaluate(
+      () => (location.hash = '#v=1&alg=insertionSort&growth=1&plot=steps&on=gone&sizes=2,3,4&step=0'),
+    );
+    await reader().sees('.growth .alert', 'There are no inputs named “gone” here');
     await reader().sees('.means', 'S4');
     await reader().click('Race');
     await reader().sees('.means', 'selectionSort');

@@ -36,11 +36,7 @@ export function CostBar({ state: { account, moment, playing } }: Props): JSX.Ele
       ) : (
         <p>{words ?? 'Counting…'}</p>
       )}
-      {bill && (
-        <p class="hint">
-          {bill.notCounted.join(' ') || 'In all so far, and + in the last step. Mems are reads plus writes.'}
-        </p>
-      )}
+      {bill && <p class="hint">{bill.notCounted.join(' ') || 'Totals so far; + is the last step’s share.'}</p>}
     </section>
   );
 }

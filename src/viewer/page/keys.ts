@@ -117,7 +117,10 @@ export function hearKey(event: KeyboardEvent, actions: Actions): void {
   if (event.metaKey || (event.ctrlKey !== event.altKey && !event.getModifierState('AltGraph'))) return;
   moveInGroup(event, target);
   if (actions.state.dialog) return;
-  if (target.isContentEditable || target.matches('textarea, .growth select, input:not([type=range], [type=checkbox])')) {
+  if (
+    target.isContentEditable ||
+    target.matches('textarea, .growth select, input:not([type=range], [type=checkbox])')
+  ) {
     if (event.key !== 'Escape') return;
     target.blur();
   }

@@ -87,7 +87,7 @@ export function Figures({ entry: { name, offer }, field, findings, plan, sizes, 
     <div class="figures">
       <div class="chart">
         <p class="tools">
-          <span>{supply.name !== undefined && `On ${supply.says}.`}</span>
+          {supply.name !== undefined && <span>On {supply.says}.</span>}
           <label>
             <input type="checkbox" checked={isLogarithmic} onChange={() => choose({ isLogarithmic: !isLogarithmic })} />{' '}
             Logarithmic axes
@@ -114,7 +114,7 @@ export function Figures({ entry: { name, offer }, field, findings, plan, sizes, 
         {hasFormulas && <Verdicts rows={rows} isFinished={findings.isFinished} />}
         {isRace && <RaceVerdict field={field} />}
         {isRace && field.length === 1 && <p class="note">No other algorithm here takes these inputs.</p>}
-        <Means caption={caption} rows={rows} sizes={sizes} flip={flip} />
+        <Means caption={caption} rows={rows} own={findings.sizes} sizes={sizes} flip={flip} />
         {notesOf(field, hasFormulas ? counted : rows, isRace).map((note) => (
           <p class="note">{note}</p>
         ))}
@@ -122,7 +122,7 @@ export function Figures({ entry: { name, offer }, field, findings, plan, sizes, 
         <p class="muted">
           {hasFormulas && 'Marks are measured means, and curves are formulas. '}
           {!isRace && 'A whisker runs from the least count to the greatest. '}A fit is not a proof, and needs three
-          sizes. The exponent is the power of n by which the mean rose between the two largest.
+          sizes. The exponent is the power of n by which the mean rose toward the largest.
         </p>
       </div>
     </div>

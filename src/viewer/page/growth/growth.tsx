@@ -59,6 +59,9 @@ function Studio({ state, actions }: Props): JSX.Element {
           {fault ?? (isStopped ? 'Stopped.' : progress || !findings ? 'Counting.' : 'Counted.')}
         </span>
       </Settings>
+      {choices.on !== undefined && choices.on !== (plan.supply.name ?? '') && (
+        <p class="alert">{`There are no inputs named “${choices.on}” here, so these are ${plan.supply.says}.`}</p>
+      )}
       {findings && (
         <Figures
           entry={entry}

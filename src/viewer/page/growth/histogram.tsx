@@ -142,11 +142,13 @@ export function Histogram({ rows }: { rows: readonly Row[] }): JSX.Element | nul
         </label>
         <span class="muted">{`${summary}; ${originOf(facts)}.`}</span>
       </p>
-      <Canvas
-        class={seriesStyle(row.place)}
-        label={`A histogram of ${row.name} at size ${facts.size}. ${summary}.`}
-        draw={(width, height) => <Bars statistics={statistics} most={most} width={width} height={height} />}
-      />
+      {offered.some(varies) && (
+        <Canvas
+          class={seriesStyle(row.place)}
+          label={`A histogram of ${row.name} at size ${facts.size}. ${summary}.`}
+          draw={(width, height) => <Bars statistics={statistics} most={most} width={width} height={height} />}
+        />
+      )}
     </section>
   );
 }

@@ -1,13 +1,16 @@
 import { Fragment, type JSX } from 'preact';
 import { grouped } from '../../../values/counted.js';
+import type { SizeFacts } from '../../counts.js';
 import { cut } from '../../text.js';
 import { Key } from './plot.js';
 import type { Row } from './rows.js';
-import { atSizes, exponentOf, figure, fitOf, groups, listed, originOf, settingsOf } from './words.js';
+import { atSizes, exponentOf, figure, fitOf, groups, listed, originOf } from './words.js';
 
 interface MeansProps {
   readonly caption: string;
   readonly rows: readonly Row[];
+  /** The entry's own sizes, which tell the values of the parameters. */
+  readonly own: readonly SizeFacts[];
   readonly sizes: readonly number[];
   /** Turns over the ticks of these rows. */
   readonly flip: (keys: readonly string[]) => void;
@@ -59,11 +62,10 @@ function originsOf(rows: readonly Row[]): string[] {
 }
 
 /** The table of means, whose ticks decide what is plotted. */
-export function Means({ caption, rows, sizes, flip }: MeansProps): JSX.Element {
+export function Means({ caption, rows, own, sizes, flip }: MeansProps): JSX.Element {
   const begun = rows.filter((row) => row.sizes.length > 0);
   const isExact = (i: number): boolean => begun.length > 0 && begun.every((row) => row.sizes[i]?.exact);
   const unticked = rows.filter(({ isShown }) => !isShown);
-  const settings = groups(begun[0]?.sizes.filter(settingsOf) ?? [], settingsOf);
   return (
     <div class="means">
       <div class="sideways" tabIndex={0} role="group" aria-label="Means">
@@ -93,6 +95,15 @@ export function Means({ caption, rows, sizes, flip }: MeansProps): JSX.Element {
             </tr>
           </thead>
           <tbody data-group>
+            {Object.keys(own[0]?.parameters ?? {}).map((name) => (
+              <tr class="parameter">
+                <th scope="row">{name}</th>
+                {sizes.map((_, i) => (
+                  <td>{own[i] && figure(own[i].parameters![name])}</td>
+                ))}
+                <td colSpan={2} />
+              </tr>
+            ))}
             {rows.map((row) => (
               <Fragment key={row.key}>
                 <tr class={row.formula ? 'measured' : undefined}>
@@ -128,13 +139,6 @@ export function Means({ caption, rows, sizes, flip }: MeansProps): JSX.Element {
       <p class="origins">
         {originsOf(rows).join(' ')} {sizes.some((_, i) => isExact(i)) && 'A * marks a size with exact means.'}
       </p>
-      {settings.length > 0 && (
-        <p>
-          {settings
-            .map(([words, which]) => (settings.length > 1 ? `At ${atSizes(which)}, ${words}.` : `With ${words}.`))
-            .join(' ')}
-        </p>
-      )}
     </div>
   );
 }

@@ -158,11 +158,13 @@ export function Plot(props: PlotProps): JSX.Element {
         draw={(width, height) => <Drawing {...props} width={width} height={height} />}
       />
       <p class="legend" aria-hidden="true">
-        {props.rows.map(({ name, place }) => (
-          <span>
-            <Key place={place} /> {cut(name, 40)}
-          </span>
-        ))}
+        {props.rows
+          .filter(({ count }) => count?.figures.some(Boolean))
+          .map(({ name, place }) => (
+            <span>
+              <Key place={place} /> {cut(name, 40)}
+            </span>
+          ))}
       </p>
     </div>
   );

@@ -84,7 +84,7 @@ function byStanding(...both: Row[]): number {
   return other - reached || (reached < 0 ? 0 : a[reached]!.mean - b[reached]!.mean);
 }
 
-/** One count of each algorithm. The entry's row has the reader's formula, if that is for the same count. */
+/** One count of each algorithm. The first on show has the reader's formula, if that is for the same count. */
 export function raceRows(field: Field, plan: Plan): Row[] {
   const rows = field.map(([name, { findings }], place) => ({
     key: raceKey(name),
@@ -96,9 +96,10 @@ export function raceRows(field: Field, plan: Plan): Row[] {
     sizes: findings?.sizes ?? [],
     // A step may be labelled "steps" too, and the totals come last.
     count: findings?.counts.findLast((count) => count.name === plan.by),
-    formula: place === 0 ? findings?.formulas.find(({ measured }) => measured.name === plan.by) : undefined,
+    formula: findings?.formulas.find(({ measured }) => measured.name === plan.by),
   }));
-  return rows.sort(byStanding);
+  const first = rows.sort(byStanding).find((row) => row.isShown && row.formula);
+  return rows.map((row) => (row === first ? row : { ...row, formula: undefined }));
 }
 
 /** Rows as `gotostep analyze --csv` has them. A formula's values follow the means that it is for. */

@@ -33,14 +33,9 @@ export const exponentOf = ({ exponent }: Count): string =>
 export function originOf({ runs, exact, narrow, cutOff }: SizeFacts): string {
   if (runs === 0) return cutOff!;
   if (narrow) return `not all inputs, since ${narrow}`;
-  if (exact) return 'every input was tried';
+  if (exact) return runs === 1 ? 'the only input was tried' : 'every input was tried';
   return cutOff ?? counted(runs, 'random input');
 }
-
-export const settingsOf = ({ parameters = {} }: SizeFacts): string =>
-  Object.entries(parameters)
-    .map(([name, value]) => `${name} = ${figure(value)}`)
-    .join(', ');
 
 /** A formula's verdict in a word, and then its grounds. */
 export function verdictOf({ agrees, sizes, isApproximate }: Checked, facts: readonly SizeFacts[]): [string, string] {
