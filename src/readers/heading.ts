@@ -63,7 +63,7 @@ export function countsRows(rows: Lines): boolean {
 
 /** R's `write.table` gives the row names no place in the header. */
 export const lacksCorner = (header: Line, rows: Lines): boolean =>
-  header.fields.every((field) => field.quoted) &&
+  header.fields.every(({ text, quoted }) => quoted && !isNumber(text)) &&
   rows.every(
     ({ fields }) => fields.length === header.fields.length + 1 && fields[0].quoted && isNumber(fields[0].text),
   );

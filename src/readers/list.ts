@@ -47,14 +47,16 @@ function withoutHeader(lines: Lines, { note, uncorrected }: ListReading): Lines 
   const first = lines.findIndex((line) => !isProse(line));
   if (first < 1) return lines;
   const isSetOff = first === 1 || hasGapAbove(lines, first) || hasGapAbove(lines, first - 1);
-  if (!isSetOff && (uncorrected || !hasOnlyTitlesAbove(lines, first - 1))) return lines;
+  // Where most lines are words, those at the top are keys too.
+  if (!isSetOff && (uncorrected || 2 * first > lines.length || !hasOnlyTitlesAbove(lines, first - 1))) return lines;
 
   const table = tableAt(lines, first - 1);
   const { rows } = table;
   const header = lines.at(first - 1);
-  const fits = ({ cells, fields }: Line): boolean =>
-    cells.length === header.cells.length || (!uncorrected && fields.length === header.fields.length);
-  if (header.cells.length > 1 && rows.length > 1 && rows.every(fits)) refuseTable(header, header.cells.length);
+  const width = header.cells.length;
+  const isFull = ({ cells }: Line): boolean => cells.length === width;
+  const fits = (row: Line): boolean => isFull(row) || (!uncorrected && row.fields.length === width);
+  if (width > 1 && rows.length > 1 && rows.every(fits) && rows.find(isFull)) refuseTable(header, width);
   let others = 0;
   return rows.find((row) => !isProse(row) && 2 * ++others > rows.length) ? rowsOf(table, note) : lines;
 }

@@ -40,6 +40,14 @@ describe('keys in a table', () => {
     expect(keys(',city\n0,New York\n1,"Paris, Texas"\n2,name\n').first).toEqual(['New York', 'Paris, Texas', 'name']);
   });
 
+  it('takes no words for titles where they outnumber the numbers', () => {
+    expect(keys('Rome\nNew York\n7').first).toEqual(['Rome', 'New York', '7']);
+  });
+
+  it.each(['Export, May\n5\n3\n8\n', 'key,remark\n5,\n3,\n8,\n', '"5"\n"3" "8"'])('sees no table in %j', (text) => {
+    expect(keys(text).first).toEqual([5, 3, 8]);
+  });
+
   it('keeps a line break that is in quotes, and counts the lines past it', () => {
     expect(keys('pear\n"two\r\nlines"\napple\n').first).toEqual(['pear', 'two\nlines', 'apple']);
     expect(() => keys('a\n"b\nc"\n$5')).toThrow(/^line 4: /);
