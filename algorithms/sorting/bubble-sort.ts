@@ -4,6 +4,7 @@ import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { exchange } from '../shared/exchange.js';
+import { randomOrder } from './random-order.js';
 
 /**
  * Sweeps the keys and exchanges neighbours that are out of order, each sweep stopping where the one before it last
@@ -55,6 +56,12 @@ export const bubbleSort = algorithm({
     }),
   },
   result: (s) => s.K.slice(1),
+
+  distributions: randomOrder(6, 20, 60),
+  analyses: [
+    { formula: 'B2 = N + 1 − sum(k, 0, N, k! k^(N − k))/N!', says: 'passes', on: 'random', where: 'N ≥ 1' },
+    { formula: 'writes(B3)/2 = N(N − 1)/4', says: 'exchanges', on: 'random' },
+  ],
 
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);

@@ -3,6 +3,7 @@ import * as input from 'gotostep/inputs';
 import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
+import { randomOrder } from './random-order.js';
 
 /**
  * Compares every pair of keys and counts, for each key, how many belong before it. That count is its place.
@@ -53,6 +54,9 @@ export const comparisonCountingSort = algorithm({
     }),
   },
   result: (s) => placeByCount(s.K.slice(1), s.COUNT.subarray(1)),
+
+  distributions: randomOrder(6, 20, 60),
+  analyses: [{ formula: 'C4 = N(N − 1)/2', says: 'comparisons', on: 'random' }],
 
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);

@@ -3,6 +3,7 @@ import * as input from 'gotostep/inputs';
 import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
+import { randomOrder } from './random-order.js';
 
 /**
  * Arranges the keys as a heap, in which each is at least as large as its two children, then moves the top to the end
@@ -84,6 +85,9 @@ export const heapsort = algorithm({
     }),
   },
   result: (s) => s.K.slice(1),
+
+  distributions: randomOrder(6, 100, 1000),
+  analyses: [{ formula: 'H3 = N + ⌊N/2⌋ − 2', says: 'sifts, on every input', on: 'random', where: 'N ≥ 2' }],
 
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const heap = zeroBased(keys);

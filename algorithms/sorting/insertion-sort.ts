@@ -3,6 +3,7 @@ import * as input from 'gotostep/inputs';
 import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
+import { randomOrder } from './random-order.js';
 
 /**
  * Takes the keys from left to right, and slides each back past the larger ones before it. TAOCP 5.2.1, Algorithm S.
@@ -51,6 +52,13 @@ export const insertionSort = algorithm({
     }),
   },
   result: (s) => s.K.slice(1),
+
+  distributions: randomOrder(6, 30, 150),
+  analyses: [
+    { formula: 'S4 = N(N − 1)/4', says: 'moves', on: 'random' },
+    { formula: 'S4→S5 = H(N) − 1', says: 'times that i falls to 0', on: 'random', where: 'N ≥ 1' },
+    { formula: 'S3 = N(N − 1)/4 + N − H(N)', says: 'comparisons', on: 'random' },
+  ],
 
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);

@@ -4,6 +4,7 @@ import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { inLinkOrder } from './links.js';
+import { randomOrder } from './random-order.js';
 
 /**
  * Takes the keys from right to left and links each into a sorted list. No key moves. TAOCP 5.2.1, Algorithm L.
@@ -59,6 +60,9 @@ export const listInsertionSort = algorithm({
     }),
   },
   result: (s) => inLinkOrder(s.K, s.L, s.L[0], s.N),
+
+  distributions: randomOrder(6, 30, 150),
+  analyses: [{ formula: 'L3 = N(N − 1)/4 + N − H(N)', says: 'comparisons', on: 'random' }],
 
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);

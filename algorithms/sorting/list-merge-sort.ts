@@ -4,6 +4,7 @@ import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { inLinkOrder } from './links.js';
+import { randomOrder } from './random-order.js';
 
 /**
  * Keeps the sorted sublists in two linked lists and merges them in pairs, pass by pass. No key moves. A negative link
@@ -89,6 +90,17 @@ export const listMergeSort = algorithm({
     }),
   },
   result: (s) => inLinkOrder(s.K, s.L, s.L[0], s.N),
+
+  distributions: randomOrder(4, 64, 1024),
+  analyses: [
+    {
+      formula: 'L3 = N(lg N − sum(k, 1, lg N, 2/(2^k + 2)))',
+      says: 'comparisons',
+      on: 'random',
+      where: 'N = 2^⌊lg N⌋',
+    },
+    { formula: 'L3 ≈ N lg N − 1.2645N', says: 'the same, roughly', on: 'random', where: 'N = 2^⌊lg N⌋ and N ≥ 16' },
+  ],
 
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);

@@ -4,6 +4,7 @@ import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { exchange } from '../shared/exchange.js';
+import { randomOrder } from './random-order.js';
 
 /**
  * Batcher's sorting network: which places are compared depends only on the number of keys, and the comparisons of one
@@ -80,6 +81,9 @@ export const mergeExchangeSort = algorithm({
     }),
   },
   result: (s) => s.K.slice(1),
+
+  distributions: randomOrder(4, 32, 256),
+  analyses: [{ formula: 'M4 = (lg² N − lg N + 4)N/4 − 1', says: 'comparisons', on: 'random', where: 'N = 2^⌊lg N⌋' }],
 
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);

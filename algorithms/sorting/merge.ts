@@ -1,4 +1,4 @@
-import { algorithm, type AnyCompare, END, type Input, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, type Draw, END, type Input, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { sortOrder } from '../shared/compare.js';
 
@@ -71,6 +71,17 @@ export const merge = algorithm({
   },
   result: (s) => s.z,
 
+  distributions: {
+    interleaved: {
+      says: 'lists of m and n distinct keys, with every interleaving as likely as any other',
+      sizeIs: 'length of y',
+      parameters: { m: (n) => n },
+      sizes: [3, 30, 300],
+      sample: (draw, n, { m }) => interleaved(draw, m, n),
+    },
+  },
+  analyses: [{ formula: 'M2 = m + n − m/(n + 1) − n/(m + 1)', says: 'comparisons', on: 'interleaved' }],
+
   structured<T>(x: ArrayLike<T>, y: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const merged = new Array<T>(x.length + y.length);
     let i = 0;
@@ -99,4 +110,11 @@ function sortedList(name: string): Input<ArrayLike<unknown>> {
     sample: (draw, size) => rising(size, () => draw(1, 9)),
     vary: (draw, size) => rising(draw(0, size), () => draw(0, size <= 6 ? 1 : 4)),
   });
+}
+
+/** Deals the keys 1 to m + n into two lists, of m and of n. */
+function interleaved(draw: Draw, m: number, n: number): [number[], number[]] {
+  const [x, y]: number[][] = [[], []];
+  for (let key = 1; key <= m + n; key++) (draw(key, m + n) < key + m - x.length ? x : y).push(key);
+  return [x, y];
 }

@@ -151,6 +151,27 @@ export const quicksort = algorithm({
   },
   result: (s) => s.K.slice(1),
 
+  distributions: {
+    book: {
+      says: 'distinct keys in random order, with the first key as pivot',
+      parameters: { M: DEFAULTS.M },
+      sizes: [20, 100, 1000],
+      sample: (draw, n, { M }) => [input.permutation(draw, n, 1), undefined, { pivot: 'first' as const, M }],
+    },
+  },
+  measures: {
+    insertions: { at: 'Q9', add: (s) => largerBefore(s.K, s.options.M, s.compare).filter((count) => count > 0).length },
+    moves: { at: 'Q9', add: (s) => largerBefore(s.K, s.options.M, s.compare).reduce((sum, count) => sum + count, 0) },
+  },
+  analyses: [
+    ['stages', 'Q2 = 2(N + 1)/(M + 2) − 1'],
+    ['exchanges', 'Q6 = (N + 1)(2H(N + 1) − 2H(M + 2) + 1 − 6/(M + 2))/6 + 1/2'],
+    ['comparisons in splitting', 'Q3 + Q4 = (N + 1)(2H(N + 1) − 2H(M + 2) + 1)'],
+    ['insertions in Q9', 'insertions = (N + 1)(1 − 2H(M + 1)/(M + 2))'],
+    ['moves in Q9', 'moves = (N + 1)M(M − 1)/(6(M + 2))'],
+    ['parts put on the stack', 'Q8→Q2 = (N + 1)/(2M + 3) − 1'],
+  ].map(([says, formula]) => ({ says, formula, on: 'book', where: 'N ≥ 2M + 2' })),
+
   revision: 2,
   migrations: { 1: withOptions(DEFAULTS) },
 
@@ -296,4 +317,11 @@ function partition<T>(list: T[], first: number, last: number, pastEdges: boolean
     }
     exchange(list, up, down);
   }
+}
+
+/** For each key as Q9 finds it, how many larger ones stand before it. */
+function largerBefore<T>(K: readonly T[], M: number, compare: AnyCompare<T>): number[] {
+  return K.slice(1).map(
+    (key, k) => K.slice(Math.max(1, k + 1 - M), k + 1).filter((other) => isBelow(key, other, compare)).length,
+  );
 }

@@ -4,6 +4,7 @@ import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { exchange } from '../shared/exchange.js';
+import { randomOrder } from './random-order.js';
 
 /**
  * Moves the largest key to the end, then the largest of the others next to it, and so on. TAOCP 5.2.3, Algorithm S.
@@ -38,6 +39,13 @@ export const selectionSort = algorithm({
     }),
   },
   result: (s) => s.K.slice(1),
+
+  distributions: randomOrder(6, 20, 60),
+  measures: { changes: { at: 'S2', add: (s) => newMaxima(s.K, s.j, s.compare) } },
+  analyses: [
+    { formula: 'comparisons = N(N − 1)/2', says: 'comparisons', on: 'random' },
+    { formula: 'changes = (N + 1)H(N) − 2N', says: 'changes of the running maximum', on: 'random' },
+  ],
 
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): T[] {
     const list = zeroBased(keys);
@@ -74,4 +82,13 @@ function placeOfLargest<T>(K: readonly T[], j: number, compare: AnyCompare<T>): 
     }
   }
   return i;
+}
+
+/** How often the largest key so far changes, on the way from place j down to 1. */
+function newMaxima<T>(K: readonly T[], j: number, compare: AnyCompare<T>): number {
+  let [changes, largest] = [0, K[j]];
+  for (let k = j - 1; k >= 1; k--) {
+    if (sortOrder(compare(K[k], largest), compare, K[k], largest) > 0) [changes, largest] = [changes + 1, K[k]];
+  }
+  return changes;
 }

@@ -77,6 +77,16 @@ export const shellsort = algorithm({
   },
   result: (s) => s.K.slice(1),
 
+  distributions: {
+    twoPasses: {
+      says: 'distinct keys in random order, with the gaps 2 and 1',
+      sizes: [6, 30, 150],
+      sample: (draw, n) => [input.permutation(draw, n, 1), undefined, { gaps: [2, 1] }],
+    },
+  },
+  measures: { lastMoves: { at: 'D5', add: (s) => (s.h === 1 ? 1 : 0) } },
+  analyses: [{ formula: 'lastMoves = ⌊N/2⌋ 2^(N − 2)/C(N, ⌊N/2⌋)', says: 'moves in the last pass', on: 'twoPasses' }],
+
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder, options?: ShellsortOptions): T[] {
     const list = zeroBased(keys);
     for (const gap of gapsFor(list.length, options?.gaps).reverse()) {
