@@ -10,6 +10,7 @@ import {
 } from '../shared/added-options.js';
 import { searchOrder } from '../shared/compare.js';
 import { KEYS } from './book-examples.js';
+import { treeSearches } from './distributions.js';
 import { follow, unset } from './nodes.js';
 import { keptOrder, orderedTreeInputs } from './ordered-tree-input.js';
 import { checkOrderedKeys } from './plain-keys.js';
@@ -204,6 +205,14 @@ export const balancedInsert = algorithm({
     }),
   },
   result: (s) => !s.found,
+
+  distributions: treeSearches(buildBalancedTree),
+  // No exact means are known. These are from experiment.
+  analyses: [
+    { formula: 'A2 ≈ lg N + 0.25', says: 'comparisons', on: 'absent', where: 'N >= 50' },
+    { formula: 'A8 + A9 ≈ 0.465', says: 'rotations, single or double', on: 'absent', where: 'N >= 50' },
+  ],
+  compares: true,
 
   revision: 2,
   migrations: { 1: withOptions(SHORTCUTS) },

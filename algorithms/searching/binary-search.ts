@@ -2,6 +2,7 @@ import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { searchOrder } from '../shared/compare.js';
 import { SORTED_KEYS } from './book-examples.js';
+import { listSearches } from './distributions.js';
 
 /**
  * Compares the key with the middle of a sorted list, and goes on in the half that can still hold it. TAOCP 6.2.1,
@@ -55,6 +56,13 @@ export const binarySearch = algorithm({
     }),
   },
   result: (s) => (s.u < s.l ? -1 : s.i - 1),
+
+  distributions: listSearches,
+  analyses: [
+    { formula: 'B3 = ⌊lg N⌋ + 1 - (2^(⌊lg N⌋ + 1) - ⌊lg N⌋ - 2)/N', says: 'comparisons', on: 'found' },
+    { formula: 'B3 = ⌊lg N⌋ + 2 - 2^(⌊lg N⌋ + 1)/(N + 1)', says: 'comparisons', on: 'absent' },
+  ],
+  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     let low = 0;

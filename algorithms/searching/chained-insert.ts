@@ -9,6 +9,7 @@ import {
   settingsFor,
 } from './hash-table.js';
 import type { SearchKey } from './plain-keys.js';
+import { tableSearches } from './table-distributions.js';
 import { tableInputs } from './table-input.js';
 
 /**
@@ -88,6 +89,13 @@ export const chainedInsert = algorithm({
   },
   result: (s): HashPlace => ({ index: s.i, inserted: !s.found }),
 
+  distributions: tableSearches('chainedTable', buildChainedTable),
+  measures: { probes },
+  analyses: [
+    { formula: 'probes = 1 + (M/(8N))((1 + 2/M)^N - 1 - 2N/M) + (N - 1)/(4M)', says: 'slots examined', on: 'found' },
+    { formula: 'probes = 1 + ((1 + 2/M)^N - 1 - 2N/M)/4', says: 'slots examined', on: 'absent' },
+  ],
+
   structured(table: ChainedTable, key: SearchKey): HashPlace {
     const { keys, links } = table;
     let index = hashOf(key, table.hash, keys.length - 1) + 1;
@@ -119,4 +127,11 @@ export function buildChainedTable(keys: ArrayLike<SearchKey> = [], options?: Has
   };
   for (let i = 0; i < keys.length; i++) chainedInsert(table, keys[i]);
   return table;
+}
+
+/** How many slots a run has examined in its search: the count of C3, or 1 if the key's own slot was free. */
+function probes({ table, M, K, found }: { table: ChainedTable; M: number; K: SearchKey; found: boolean }): number {
+  let passed = 0;
+  for (let slot = hashOf(K, table.hash, M) + 1; table.keys[slot] !== K; slot = table.links[slot]) passed++;
+  return found || passed === 0 ? passed + 1 : passed;
 }

@@ -2,6 +2,7 @@ import { algorithm, checkArguments, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { addedOptions, type OrIndex, settingOf } from '../shared/added-options.js';
 import { WORDS } from './book-examples.js';
+import { bitSearches } from './distributions.js';
 import { keyBit } from './key-bit.js';
 import { leaf, levelOrder, type SearchNode, unset } from './nodes.js';
 import { checkPlainKeys, randomKeys, type SearchKey, variedKeys } from './plain-keys.js';
@@ -92,6 +93,12 @@ export const digitalTreeInsert = algorithm({
     }),
   },
   result: (s) => s.Q !== null,
+
+  distributions: bitSearches(buildDigitalTree),
+  analyses: [
+    { formula: 'D2 ≈ lg N - 0.71665', says: 'comparisons', on: 'found', where: 'N >= 100' },
+    { formula: 'D2 ≈ lg N - 0.27395', says: 'comparisons', on: 'absent', where: 'N >= 100' },
+  ],
 
   structured(tree: DigitalTree, key: SearchKey): boolean {
     let parent: SearchNode<SearchKey> | null = null;

@@ -10,6 +10,7 @@ import {
   settingsFor,
 } from './hash-table.js';
 import type { SearchKey } from './plain-keys.js';
+import { tableSearches } from './table-distributions.js';
 import { tableInputs } from './table-input.js';
 
 /**
@@ -75,6 +76,13 @@ export const doubleHashInsert = algorithm({
   },
   result: (s): HashPlace => ({ index: s.i, inserted: !s.found }),
 
+  distributions: tableSearches('doubleHashTable', buildDoubleHashTable),
+  measures: { probes },
+  analyses: [
+    { formula: 'probes ≈ -(M/N) * ln(1 - N/M)', says: 'slots examined', on: 'found', where: 'M - N >= 50' },
+    { formula: 'probes ≈ 1/(1 - N/M)', says: 'slots examined', on: 'absent', where: 'M - N >= 50' },
+  ],
+
   structured(table: DoubleHashTable, key: SearchKey): HashPlace {
     const { keys, hash } = table;
     const slots = keys.length;
@@ -108,4 +116,23 @@ export function buildDoubleHashTable(keys: ArrayLike<SearchKey> = [], options?: 
   const table: DoubleHashTable = { kind: 'doubleHashTable', hash, size: 0, keys: emptySlots(slots) };
   for (let i = 0; i < keys.length; i++) doubleHashInsert(table, keys[i]);
   return table;
+}
+
+/** How many slots a run has examined: the count of D2 and D5 together. */
+function probes({
+  table,
+  M,
+  K,
+  c,
+  i,
+}: {
+  table: DoubleHashTable;
+  M: number;
+  K: SearchKey;
+  c: number;
+  i: number;
+}): number {
+  let count = 1;
+  for (let slot = hashOf(K, table.hash, M); slot !== i; slot = (slot + M - c) % M) count++;
+  return count;
 }

@@ -2,6 +2,7 @@ import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { searchOrder } from '../shared/compare.js';
 import { SORTED_KEYS } from './book-examples.js';
+import { listSearches } from './distributions.js';
 
 /**
  * Splits a sorted list at Fibonacci numbers instead of halves, so it needs only addition and subtraction. TAOCP 6.2.1,
@@ -70,6 +71,10 @@ export const fibonacciSearch = algorithm({
     }),
   },
   result: (s) => (s.found ? s.i - 1 : -1),
+
+  distributions: listSearches,
+  analyses: [{ formula: 'F2 ≈ (φ/√5) * ln(N)/ln(φ)', says: 'comparisons', on: 'absent', where: 'N >= 100' }],
+  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     // The key lies between `at - below` and `at + above`, both left out: two Fibonacci numbers in a row.

@@ -38,7 +38,7 @@ export interface HashPlace {
 }
 
 /** Engines stop storing an array as one block not far above this length. */
-const MOST_SLOTS = 30_000_000;
+export const MOST_SLOTS = 30_000_000;
 
 /** Checks a builder's arguments, and fills in the settings that were left out. */
 export function settingsFor(

@@ -4,6 +4,7 @@ import { hashOf } from './hash.js';
 import type { LinearProbeTable } from './hash-table.js';
 import { buildLinearProbeTable, linearProbeInputs } from './linear-probe-insert.js';
 import type { SearchKey } from './plain-keys.js';
+import { tableSearches } from './table-distributions.js';
 import { slotOf } from './table-index-of.js';
 
 /**
@@ -59,6 +60,8 @@ export const linearProbeDelete = algorithm({
     }),
   },
   result: (s) => s.i >= 0,
+
+  distributions: { found: tableSearches('linearProbeTable', buildLinearProbeTable).found },
 
   structured(table: LinearProbeTable, key: SearchKey): boolean {
     const { keys, hash } = table;

@@ -10,6 +10,7 @@ import {
   settingsFor,
 } from './hash-table.js';
 import type { SearchKey } from './plain-keys.js';
+import { tableSearches } from './table-distributions.js';
 import { tableInputs } from './table-input.js';
 
 /**
@@ -60,6 +61,25 @@ export const linearProbeInsert = algorithm({
     }),
   },
   result: (s): HashPlace => ({ index: s.i, inserted: !s.found }),
+
+  distributions: tableSearches('linearProbeTable', buildLinearProbeTable),
+  measures: { probes: { at: 'L2', add: () => 1 } },
+  analyses: [
+    { formula: 'probes = (1 + Q0(M, N - 1))/2', says: 'slots examined', on: 'found' },
+    {
+      formula: 'probes ≈ (1 + 1/(1 - N/M))/2',
+      says: 'slots examined in a large table',
+      on: 'found',
+      where: '(M - N)^2 >= 100M',
+    },
+    { formula: 'probes = (1 + Q1(M, N))/2', says: 'slots examined', on: 'absent' },
+    {
+      formula: 'probes ≈ (1 + 1/(1 - N/M)^2)/2',
+      says: 'slots examined in a large table',
+      on: 'absent',
+      where: '(M - N)^2 >= 100M',
+    },
+  ],
 
   structured(table: LinearProbeTable, key: SearchKey): HashPlace {
     const { keys } = table;

@@ -2,6 +2,7 @@ import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { searchOrder } from '../shared/compare.js';
 import { SORTED_KEYS } from './book-examples.js';
+import { listSearches } from './distributions.js';
 
 /**
  * Reads a sorted list from the start, and stops at the first key that is not too small. TAOCP 6.1, Algorithm T.
@@ -56,6 +57,13 @@ export const orderedSearch = algorithm({
     }),
   },
   result: (s) => (s.found ? s.i - 1 : -1),
+
+  distributions: listSearches,
+  analyses: [
+    { formula: 'T2 = (N + 1)/2', says: 'keys examined', on: 'found' },
+    { formula: 'T2 = N/2 + 1', says: 'keys examined, with the key ∞', on: 'absent' },
+  ],
+  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     for (let i = 0; i < keys.length; i++) {

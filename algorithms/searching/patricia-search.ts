@@ -1,5 +1,6 @@
 import { algorithm, END, phase } from 'gotostep';
 import { WORDS } from './book-examples.js';
+import { wordSearches } from './distributions.js';
 import { levelOrder, unset } from './nodes.js';
 import { checkPlainKeys, type SearchKey } from './plain-keys.js';
 import { wordInputs } from './word-input.js';
@@ -106,6 +107,12 @@ export const patriciaSearch = algorithm({
     }),
   },
   result: (s) => s.found,
+
+  distributions: wordSearches(buildPatriciaTree),
+  analyses: [
+    { formula: 'P4 ≈ lg N + 0.33275', says: 'bits inspected', on: 'found', where: 'N >= 100' },
+    { formula: 'P4 ≈ lg N - 0.31875', says: 'bits inspected', on: 'absent', where: 'N >= 100' },
+  ],
 
   structured(tree: PatriciaTree, word: SearchKey): boolean {
     if (tree.root === null) return false;

@@ -2,6 +2,7 @@ import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { matchOrder } from '../shared/compare.js';
 import { KEYS } from './book-examples.js';
+import { listSearches } from './distributions.js';
 
 /**
  * Searches as if the key also stood just past the end of the list, so that the loop has one way out, and only then
@@ -54,6 +55,13 @@ export const sentinelSearch = algorithm({
     }),
   },
   result: (s) => (s.found ? s.i - 1 : -1),
+
+  distributions: listSearches,
+  analyses: [
+    { formula: 'Q2 = (N + 1)/2', says: 'comparisons', on: 'found' },
+    { formula: 'Q2 = N + 1', says: 'comparisons, with that of the sentinel', on: 'absent' },
+  ],
+  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     const end = keys.length;

@@ -2,6 +2,7 @@ import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { matchOrder } from '../shared/compare.js';
 import { KEYS } from './book-examples.js';
+import { listSearches } from './distributions.js';
 
 /**
  * Looks at each key in turn until one matches. TAOCP 6.1, Algorithm S.
@@ -46,6 +47,13 @@ export const sequentialSearch = algorithm({
     }),
   },
   result: (s) => (s.i <= s.N ? s.i - 1 : -1),
+
+  distributions: listSearches,
+  analyses: [
+    { formula: 'S2 = (N + 1)/2', says: 'comparisons', on: 'found' },
+    { formula: 'S2 = N', says: 'comparisons', on: 'absent' },
+  ],
+  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     for (let i = 0; i < keys.length; i++) {

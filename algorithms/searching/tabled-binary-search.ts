@@ -2,6 +2,7 @@ import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { searchOrder } from '../shared/compare.js';
 import { SORTED_KEYS } from './book-examples.js';
+import { listSearches } from './distributions.js';
 
 /**
  * Binary search that reads the length of each move from a table, which depends only on the length of the list. TAOCP
@@ -67,6 +68,10 @@ export const tabledBinarySearch = algorithm({
     }),
   },
   result: (s) => (s.found ? s.i - 1 : -1),
+
+  distributions: listSearches,
+  analyses: [{ formula: 'C2 = ⌊lg N⌋ + 1', says: 'comparisons', on: 'absent' }],
+  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     const strides: number[] = [];

@@ -1,6 +1,7 @@
 import { algorithm, END, naturalOrder, phase } from 'gotostep';
 import { searchOrder } from '../shared/compare.js';
 import { KEYS } from './book-examples.js';
+import { treeSearches } from './distributions.js';
 import { follow, type SearchNode, unset } from './nodes.js';
 import { buildSearchTree, type SearchTree, searchTreeInputs } from './search-tree.js';
 
@@ -70,6 +71,9 @@ export const treeDelete = algorithm({
     }),
   },
   result: (s) => s.T !== null,
+
+  distributions: treeSearches(buildSearchTree),
+  compares: true,
 
   structured<T>(tree: SearchTree<T>, key: T): boolean {
     const { compare = naturalOrder } = tree;

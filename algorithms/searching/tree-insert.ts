@@ -1,6 +1,7 @@
 import { algorithm, END, naturalOrder, phase } from 'gotostep';
 import { searchOrder } from '../shared/compare.js';
 import { KEYS } from './book-examples.js';
+import { treeSearches } from './distributions.js';
 import { leaf, type SearchNode, unset } from './nodes.js';
 import { buildSearchTree, type SearchTree, searchTreeInputs } from './search-tree.js';
 
@@ -62,6 +63,13 @@ export const treeInsert = algorithm({
     }),
   },
   result: (s) => s.Q !== null,
+
+  distributions: treeSearches(buildSearchTree),
+  analyses: [
+    { formula: 'T2 = 2(1 + 1/N)H(N) - 3', says: 'comparisons', on: 'found' },
+    { formula: 'T2 = 2H(N + 1) - 2', says: 'comparisons', on: 'absent' },
+  ],
+  compares: true,
 
   structured<T>(tree: SearchTree<T>, key: T): boolean {
     const { compare = naturalOrder } = tree;

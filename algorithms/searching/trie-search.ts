@@ -1,5 +1,6 @@
 import { algorithm, END, phase } from 'gotostep';
 import { WORDS } from './book-examples.js';
+import { wordSearches } from './distributions.js';
 import { isObject, unset } from './nodes.js';
 import { checkPlainKeys, type SearchKey } from './plain-keys.js';
 import { wordInputs } from './word-input.js';
@@ -61,6 +62,12 @@ export const trieSearch = algorithm({
     }),
   },
   result: (s) => s.found,
+
+  distributions: wordSearches(buildTrie),
+  analyses: [
+    { formula: 'T2 ≈ lg N + 1.33275', says: 'characters inspected', on: 'found', where: 'N >= 100' },
+    { formula: 'T2 ≈ lg N - 0.10995', says: 'characters inspected', on: 'absent', where: 'N >= 100' },
+  ],
 
   structured(trie: Trie, word: SearchKey): boolean {
     const text = String(word);

@@ -2,6 +2,7 @@ import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { searchOrder } from '../shared/compare.js';
 import { SORTED_KEYS } from './book-examples.js';
+import { listSearches } from './distributions.js';
 
 /**
  * Binary search that keeps a position and a width instead of two ends. The widths are the same for every key. TAOCP
@@ -62,6 +63,10 @@ export const uniformBinarySearch = algorithm({
     }),
   },
   result: (s) => (s.found ? s.i - 1 : -1),
+
+  distributions: listSearches,
+  analyses: [{ formula: 'U2 = ⌊lg N⌋ + 1', says: 'comparisons', on: 'absent' }],
+  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     let at = Math.ceil(keys.length / 2) - 1;
