@@ -1,6 +1,6 @@
 // What the answers of the entries cannot show: a part that serves rarely, or serves only speed.
 import { InputError, start } from 'gotostep';
-import { lehmerGcd, pollardRho, toomCook } from 'gotostep/algorithms';
+import { fermatFactor, isProbablePrime, lehmerGcd, pollardRho, toomCook } from 'gotostep/algorithms';
 import { expect, test } from 'vitest';
 import { limitProducts, weight } from '../../../algorithms/arithmetic/limits.js';
 import { isPrime, passesLucasTest } from '../../../algorithms/arithmetic/primality.js';
@@ -68,4 +68,30 @@ test("toomCook's p is the length of the numbers one level down", () => {
     levels.add(run.state.k);
   }
   expect([...levels]).toEqual([3, 2, 1]);
+});
+
+test('no small prime is missing from the divisors that isPrime tries first', () => {
+  const primes = sieve(60);
+  expect([...primes, ...primes.map((p) => p * p)].filter(isPrime)).toEqual(primes);
+});
+
+test.each([
+  [15, 2 ** 30],
+  [2n ** 100n - 1n, 2 ** 30],
+  [2n ** 100n + 1n, 2 ** 26],
+  [2n ** 512n - 1n, 2 ** 24],
+])('fermatFactor looks for factors of %s no more than %d apart', (n, limit) => {
+  const run = start(fermatFactor, [n]);
+  expect(Number(run.state.limit)).toBe(limit);
+});
+
+test('isProbablePrime tries 25 bases, the same ones for a number and for a bigint', () => {
+  const bases = (n) => {
+    const drawn = [];
+    for (const run = start(isProbablePrime, [n, { seed: 3 }]); !run.done;)
+      if (run.step().label === 'P1') drawn.push(Number(run.state.x));
+    return drawn;
+  };
+  expect(bases(101)).toHaveLength(25);
+  expect(bases(101n)).toEqual(bases(101));
 });
