@@ -81,7 +81,7 @@ export function growthPage(reader) {
     await reader().sees('.verdicts', 'Agrees. Exactly, over every input, at n = 2, 4 and 8.');
     expect(await row('S1')).toEqual(['1.5', '2.5', '4.5', 'n', '0.85']);
     const missed = await page.evaluate(() =>
-      [...document.querySelectorAll('.plot .whisker + .marker')].map((marker) => {
+      [...document.querySelectorAll('.plot title + .marker')].map((marker) => {
         const { e: x, f: y } = marker.transform.baseVal[0].matrix;
         return !document.querySelector('.curve').isPointInStroke({ x, y });
       }),

@@ -59,6 +59,8 @@ interface FiguresProps {
 export function Figures({ entry: { name, offer }, field, findings, plan, sizes, choose }: FiguresProps): JSX.Element {
   const { topic, by, isLogarithmic, supply } = plan;
   const [isRace, hasFormulas] = [topic === 'race', topic === 'formulas'];
+  // Whiskers would crowd a race, and flatten a formula's curve.
+  const hasWhiskers = !isRace && !hasFormulas;
   const rows = isRace ? raceRows(field, plan) : ownRows(name, findings, plan);
   // The button that asks for other inputs goes away with these figures.
   const take = (on: string): void => (choose(taking(on)), document.getElementById('supply')!.focus());
@@ -87,7 +89,13 @@ export function Figures({ entry: { name, offer }, field, findings, plan, sizes, 
     <div class="figures">
       <div class="chart">
         <p class="tools">
-          {supply.name !== undefined && <span>On {supply.says}.</span>}
+          {supply.name !== undefined && (
+            <span>
+              {isRace
+                ? `On each algorithm’s own “${supply.name}” inputs, or else those of ${name}.`
+                : `On ${supply.says}.`}
+            </span>
+          )}
           <label>
             <input type="checkbox" checked={isLogarithmic} onChange={() => choose({ isLogarithmic: !isLogarithmic })} />{' '}
             Logarithmic axes
@@ -104,7 +112,7 @@ export function Figures({ entry: { name, offer }, field, findings, plan, sizes, 
           sizes={sizes}
           isLogarithmic={isLogarithmic}
           isJoined={!hasFormulas}
-          hasWhiskers={!isRace}
+          hasWhiskers={hasWhiskers}
           across={findings.sizeIs === 'value of n' ? 'n' : `n: ${findings.sizeIs}`}
           up={up}
         />
@@ -121,7 +129,7 @@ export function Figures({ entry: { name, offer }, field, findings, plan, sizes, 
         {elsewhere}
         <p class="muted">
           {hasFormulas && 'Marks are measured means, and curves are formulas. '}
-          {!isRace && 'A whisker runs from the least count to the greatest. '}A fit is not a proof, and needs three
+          {hasWhiskers && 'A whisker runs from the least count to the greatest. '}A fit is not a proof, and needs three
           sizes. The exponent is the power of n by which the mean rose toward the largest.
         </p>
       </div>

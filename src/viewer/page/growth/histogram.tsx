@@ -20,8 +20,10 @@ const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 export function barsOf(histogram: NonNullable<Statistics['histogram']>, most: number) {
   const [[least], [greatest]] = [histogram[0], histogram.at(-1)!];
   const areWhole = histogram.every(([value]) => Number.isInteger(value));
-  const apart = areWhole ? histogram.reduce((common, [value]) => gcd(common, value - least), 0) || 1 : 0;
   const range = greatest - least;
+  const interval = (): number =>
+    range < most ? 1 : histogram.reduce((common, [value]) => gcd(common, value - least), 0);
+  const apart = areWhole ? interval() : 0;
   const width = areWhole ? apart * Math.ceil((range / apart + 1) / most) : range / most || 1;
   const shares = new Map<number, number>();
   for (const [value, share] of histogram) {

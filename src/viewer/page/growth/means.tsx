@@ -45,18 +45,24 @@ function originsOf(rows: readonly Row[]): string[] {
   const algorithms = [
     ...new Map(rows.filter(({ sizes }) => sizes.length > 0).map((row) => [row.algorithm, row.sizes])),
   ];
-  const all = algorithms.flatMap(([name, sizes]) => sizes.map((facts) => ({ name, ...facts })));
+  const all = algorithms.flatMap(([, sizes]) => sizes);
   const usual = (size: number): string =>
     groups(
       all.filter((each) => each.size === size),
       originOf,
     ).sort(([, a], [, b]) => b.length - a.length)[0][0];
   const sizes = [...new Set(all.map(({ size }) => size))].map((size) => ({ size }));
-  const odd = all.filter((each) => originOf(each) !== usual(each.size));
+  const oddities = ([, own]: (typeof algorithms)[number]): string =>
+    groups(
+      own.filter((each) => originOf(each) !== usual(each.size)),
+      originOf,
+    )
+      .map(([words, which]) => `at ${atSizes(which)}: ${words}`)
+      .join('; ');
   return [
     ...groups(sizes, ({ size }) => usual(size)).map(([words, which]) => `At ${atSizes(which)}: ${words}.`),
-    ...groups(odd, (each) => `at n = ${each.size}: ${originOf(each)}`).map(
-      ([words, which]) => `But ${listed(which.map(({ name }) => name))} ${words}.`,
+    ...groups(algorithms.filter(oddities), oddities).map(
+      ([words, which]) => `But for ${listed(which.map(([name]) => name))}, ${words}.`,
     ),
   ];
 }

@@ -10,9 +10,10 @@ const RACE_WORDS = { true: 'Agrees with', false: 'Disagrees with', null: 'No ver
 
 /** What has come of each formula. A verdict waits for the last size, which may overturn it. */
 export function Verdicts({ rows, isFinished }: { rows: readonly Row[]; isFinished: boolean }): JSX.Element {
+  const yoursFirst = rows.toSorted((a, b) => Number(b.formula!.isTyped) - Number(a.formula!.isTyped));
   return (
     <ul class="verdicts">
-      {rows.map(({ key, place, sizes, formula }) => {
+      {yoursFirst.map(({ key, place, sizes, formula }) => {
         const [word, grounds] = isFinished ? verdictOf(formula!, sizes) : ['No verdict yet.', ''];
         const { says = 'Your formula', agrees } = formula!;
         return (
