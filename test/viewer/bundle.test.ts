@@ -54,12 +54,12 @@ test("a caller's loops come with its callees, and another definition's refusal d
       setup: (n) => ({ n }),
       phases: { A: phase('', [END], (s) => call(twice, [s.n], { into: 'n', next: END })) },
     });
-    export const hop = algorithm({ setup: (to) => ({ to }), phases: { H: phase('', [END], (s) => s.to) } });`;
+    export const hop = algorithm({ setup: (to) => ({ to }), phases: { H: phase('', [END], async () => END) } });`;
   const { bundle, loops } = await bundleModule(save('mine.ts', text));
   expect(bundle.sources[0].helpers).toBeUndefined();
   expect((await loops('outer')).code).toMatch(/^function outer[^]*n = twice\(n\);[^]*\nfunction twice/);
   expect((await loops('outer/twice')).code).toMatch(/^function twice/);
-  expect((await loops('hop')).refusal).toMatch(/^mine\.ts:8: H returns `s.to`/);
+  expect((await loops('hop')).refusal).toMatch(/^mine\.ts:8: phase H is async/);
 });
 
 test('exports are followed through names and files', async () => {
