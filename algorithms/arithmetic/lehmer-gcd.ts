@@ -15,7 +15,7 @@ export const lehmerGcd = algorithm({
   id: '4.5.2L',
   title: "Greatest common divisor of large numbers, by Lehmer's method",
   returns: 'the greatest common divisor, never negative',
-  cost: 'O(n²) for n bits',
+  cost: 'O(n) operations on numbers of n bits, so time O(n²)',
   departs: ['The book leaves the size of a word open. Here single precision is 50 bits.'],
   inputs: [input.bigint('u'), input.bigint('v')],
   examples: [

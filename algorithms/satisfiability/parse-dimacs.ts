@@ -107,6 +107,10 @@ class Reader {
     }
     if (excess) {
       yield `line ${excess.line}: there is a variable ${excess.variable}, but the header counts only ${header?.variables}`;
+    } else if (header) {
+      const largest = clauses.reduce((most, clause) => clause.reduce((a, b) => Math.max(a, Math.abs(b)), most), 0);
+      if (largest < header.variables)
+        yield `line ${header.line}: the header counts ${many(header.variables, 'variable')}, but the clauses use none above ${largest}, and a model leaves those out`;
     }
     if (!header && openLine > 0) yield `line ${openLine}: there is no 0, so the clause goes on in the next line`;
     if (this.isLastOpen && (header || clauses.length > 1)) {

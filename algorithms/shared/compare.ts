@@ -6,7 +6,11 @@ import { describe } from 'gotostep/inputs';
 
 /** For a sort: negative if `a` comes first, positive if `b` does, else 0. NaN is 0, as in the built-in sort. */
 export function sortOrder<T>(answer: unknown, compare: AnyCompare<T>, a: T, b: T): number {
-  return typeof answer === 'number' ? answer || 0 : asNumber(answer, compare, a, b);
+  if (typeof answer === 'number') return answer || 0;
+  // A function that returns only for unequal keys serves the built-in sort. One with no `return` at all is a slip.
+  return answer === undefined && /\breturn\b|^[^{]*=>\s*[^{\s]/.test(String(compare))
+    ? 0
+    : asNumber(answer, compare, a, b);
 }
 
 function asNumber<T>(answer: unknown, compare: AnyCompare<T>, a: T, b: T): number {

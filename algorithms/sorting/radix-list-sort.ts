@@ -21,7 +21,7 @@ export const radixListSort = algorithm({
   id: '5.2.5R',
   title: 'Radix list sort: distribution by digits',
   returns: 'a sorted copy',
-  cost: 'O(np) for keys of p digits',
+  cost: 'O(p(n + M)) for keys of p digits in radix M',
   departs: ['The book leaves the radix open. It is 10 for under 100 keys, and else 2,048; { radix } gives another.'],
   inputs: [
     integerKeys(),

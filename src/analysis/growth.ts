@@ -88,13 +88,16 @@ function usable(measured: readonly Point[]): Point[] | undefined {
 function isBounded(points: readonly Point[]): boolean {
   const [before, last] = points.slice(-2);
   const rises = (from: Point, to: Point): boolean =>
-    to.mean - from.mean > 0.05 * Math.log(to.size / from.size) * from.mean + 2.5 * Math.hypot(from.error, to.error);
+    to.mean - from.mean >
+    Math.min(0.2, 0.05 * Math.log(to.size / from.size)) * from.mean + 2.5 * Math.hypot(from.error, to.error);
   if (points.every(({ mean }) => mean <= 1)) return true;
   // A count may differ at small sizes, and then stay just as it is.
   const settled = points[points.findLastIndex(({ mean }) => mean !== last.mean) + 1];
   if (last.size >= 4 * settled.size && points.every(({ mean }) => mean <= last.mean)) return true;
   if (points.slice(1, -1).some((point) => point.mean > 2 * Math.max(points[0].mean, last.mean) + 1)) return false;
-  return !rises(before, last) && (!rises(points[0], last) || last.size >= 4 * before.size);
+  if (last.mean > 1.5 * before.mean + 1 && before.mean > points[0].mean) return false;
+  const hasLevelled = last.size >= 4 * before.size && last.mean <= 1.2 * before.mean;
+  return !rises(before, last) && (!rises(points[0], last) || hasLevelled);
 }
 
 /** The standard error that an exponent may have, if the sizes allow. */
@@ -145,10 +148,11 @@ export function fitGrowth(measured: readonly Point[]): Growth | undefined {
       const { misfit, factor } = leastSquares([leading, ...rest], plain);
       // A term that is not the greater part, or that another nearly cancels, does not lead.
       const part = (factor * leading(last.size)) / last.mean;
-      if (part > (growth === 'log n' ? 0 : 0.5) && part < 3) consider(growth, misfit, 1 + rest.length, handicap);
+      if (part > (growth === 'log n' ? 0 : 0.5) && part < 3 && risesLike(leading, points))
+        consider(growth, misfit, 1 + rest.length, handicap);
     }
   }
-  if (last.mean > 4 * points[0].mean) {
+  if (exponentOf(points)! > 2) {
     const logarithms = points.map(({ size, mean, error }) => ({
       size,
       value: Math.log(mean + 1),
@@ -160,6 +164,12 @@ export function fitGrowth(measured: readonly Point[]): Growth | undefined {
   }
   if (fits.length > 0) return fits.reduce((best, each) => (each[1] < best[1] ? each : best))[0];
   return outgrowsPowers(points) ? 'exponential' : 'none';
+}
+
+/** Whether the measured exponent is near a shape's own. Otherwise its fit rests on the last point alone. */
+function risesLike(shape: Term, points: readonly Point[]): boolean {
+  const own = exponentOf(points.map(({ size }) => ({ size, mean: shape(size), error: 0 })));
+  return Math.abs((exponentOf(points) ?? own!) - own!) < 0.8;
 }
 
 /** Whether the means rise ever faster, and in the end faster than any of the shapes. */

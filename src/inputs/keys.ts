@@ -195,7 +195,7 @@ export function key<K extends KeyKind | undefined = undefined>(
 
 /** An optional comparison function. Only `options` may come after it. */
 export function compare(name: string = 'compare'): Input<Compare | undefined> {
-  const expects = 'a function of two keys that returns a number';
+  const expects = 'a function of two keys that returns a number, a bigint or a boolean';
   return {
     name,
     type: '(a: T, b: T) => number',

@@ -77,3 +77,17 @@ test('the exponent is not left to chance where the largest sizes are close', () 
   const noisy = [10, 100, 700, 1000].map((size, i) => ({ size, mean: [10, 10, 9, 11][i], error: 0.5 }));
   expect(exponentOf(noisy)).toBeCloseTo(Math.log10(1.1), 9);
 });
+
+test('a logarithm is no constant, however far apart the sizes lie, and nor is a rise that chance blurs', () => {
+  expect(fitGrowth(pointsOf((n) => 3 * log(n), [1e2, 1e5, 1e8, 1e14]))).toBe('log n');
+  const blurred = pointsOf(sqrt, [1e3, 1e5, 1e7]).map((point) => ({
+    ...point,
+    error: (point.size === 1e7 ? 0.5 : 0.1) * point.mean,
+  }));
+  expect(fitGrowth(blurred)).toBe('√n');
+});
+
+test('a shape does not rest on the last point alone', () => {
+  const points = [38, 42, 211].map((mean, i) => ({ size: 12 * 4 ** i, mean, error: 0 }));
+  expect(fitGrowth(points)).not.toMatch(/³|⁴|exponential/);
+});

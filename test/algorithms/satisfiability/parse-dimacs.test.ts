@@ -78,7 +78,8 @@ test.each([
   ['c\np cnf 2 1\n1 0 2 0', /^line 2: the header counts 1 clause, but the text has 2$/],
   ['p cnf 2 9\n1 0\n2\n-1 0', /^line 1: .* has 2: line 3 may lack its 0$/],
   ['p cnf 2 2\n1 0\n-3 4 0', /^line 3: there is a variable 3, but the header counts only 2$/],
-  ['p cnf 12 2\n1 0\n2 1', /^line 3: the last clause does not end with 0/],
+  ['p cnf 2 2\n1 0\n2 1', /^line 3: the last clause does not end with 0/],
+  ['p cnf 9 1\n1 -3 0', /^line 1: the header counts 9 variables, but the clauses use none above 3/],
   ['1 0\n2\n3 0', /^line 2: there is no 0, so the clause goes on/],
   ['c made today\n', /^there is no header and no clause/],
 ])('warns of %j', (text, warning) => {
@@ -87,7 +88,7 @@ test.each([
   expect(warnings).toEqual([expect.stringMatching(warning)]);
 });
 
-test.each(['p cnf 9 2\n1\n2 0\n3 0\n%\n0\n', 'p cnf 3 2\n1 0 2\n3 0', '1 0\n2 0', 'p cnf 0 0', '1 2'])(
+test.each(['p cnf 3 2\n1\n2 0\n3 0\n%\n0\n', 'p cnf 3 2\n1 0 2\n3 0', '1 0\n2 0', 'p cnf 0 0', '1 2'])(
   'has no doubt about %j',
   (text) => expect(parseDimacs(text, { onWarning: expect.fail })).toBeInstanceOf(Array),
 );

@@ -19,7 +19,6 @@ const RIGHT = {
 };
 
 const REFUSED = [
-  ['nothing', () => {}, /compare returned nothing for .*must return a number/],
   ['a word', (x, y) => (x < y ? 'less' : 'more'), /compare returned "(less|more)"/],
   ['a promise', async (x, y) => x - y, /compare returned a promise/],
 ];
@@ -111,6 +110,14 @@ describe.each(entries)('$name', ({ name, algorithm: a }) => {
     }
   });
 
+  test('refuses a function that has no return', () => {
+    const forgetful = (x, y) => {
+      plain(x.value, y.value);
+    };
+    for (const form of [a, a.structured])
+      expect(() => job(form, forgetful)).toThrow(/compare returned nothing for .*must return a number/);
+  });
+
   test('asks no second question after a bigint or a NaN', () => {
     const calls = (order) => {
       const pairs = [];
@@ -162,10 +169,11 @@ describe.each([
   });
 });
 
-test('a function may return nothing for one and the same key', () => {
+test('a function may return nothing for a tie in a sort, and for one and the same key in a search', () => {
   const unfinished = (a, b) => (a < b ? -1 : a > b ? 1 : undefined);
   expect(catalog.heapsort([2, 1, 2, 1], unfinished)).toEqual([1, 1, 2, 2]);
   expect(catalog.binarySearch([1, 2, 3], 3, unfinished)).toBe(2);
+  expect(catalog.listMergeSort(KEYS, byValue(unfinished))).toEqual(SORTED);
 });
 
 test('null and a symbol are no answers', () => {
