@@ -74,6 +74,9 @@ export function analysisReport(entrant: Entrant, showsJumps: boolean = false): s
     analysis.growth
       ? `Growth of the mean (a fit, not a proof):\n${table([['step', 'title', 'growth', 'exponent'], ...fits], 'lllr', '  ')}`
       : NEEDS_SIZES,
+    ...(analysis.growth && !analysis.growth.costs
+      ? ['A step may hold a loop: --costs counts the work inside it.']
+      : []),
   ].join('\n\n');
 }
 
