@@ -42,6 +42,18 @@ export function sourcesOf(all: Field, options: AnalyzeOptions): Source[] {
   });
 }
 
+/** A measure that one of them declares looks into that one's state, so each of the others takes its own of that name. */
+function measuresFor([name, a]: Field[number], all: Field, { measure }: AnalyzeOptions): AnalyzeOptions['measure'] {
+  if (typeof measure !== 'object' || measure === null || Array.isArray(measure)) return measure;
+  const own = Object.entries(measure).map(([key, given]) => {
+    const owner = given && all.find(([, other]) => other.measures?.[key] === given);
+    if (!owner) return [key, given];
+    if (Object.hasOwn(a.measures ?? {}, key)) return [key, a.measures![key]];
+    throw new InputError(`the measure ${describe(key)} is one of ${owner[0]}, and ${name} has none of that name`);
+  });
+  return Object.fromEntries(own);
+}
+
 /**
  * Analyzes several algorithms on the same inputs: your `sample`, or the first one's. An algorithm that has the named
  * distribution itself uses its own, since it may need a table or a tree of its own kind.
@@ -62,12 +74,13 @@ export function raceWith(
   if (all.length === 0 || Array.isArray(algorithms))
     throw new InputError(`name the algorithms, as in { heapsort, quicksort }, not ${describe(algorithms)}`);
   for (const [, a] of all) requireRunnable(a, []);
-  const sources = sourcesOf(all, options);
+  const measures = all.map((each) => measuresFor(each, all, options));
+  const sources = sourcesOf(all, { ...options, measure: measures[leaderOf(all, options)] });
   const { sizes = sources[leaderOf(all, options)].sizes } = options;
   return Object.fromEntries(
     all.map(([name, a], i) => [
       name,
-      analyzeWith(a, { ...options, sizes }, { ...toolingFor(name), source: sources[i] }),
+      analyzeWith(a, { ...options, sizes, measure: measures[i] }, { ...toolingFor(name), source: sources[i] }),
     ]),
   );
 }

@@ -11,6 +11,8 @@ import type { Source } from './source.js';
 
 /** A size with no more inputs than this is tried in full. The 5,040 orders of seven keys are within it. */
 const MOST_EXACT = 10_000;
+/** If one input is rarer than this, they are far too many to try. */
+const RAREST = 1000 * MOST_EXACT;
 /** To see whether one input always gives the same counts, it is run again so often, or for about so many steps. */
 const [MOST_REPEATS, REPEATED_STEPS] = [8, 100_000];
 
@@ -71,6 +73,13 @@ export function runsAt(a: AnyAlgorithm, source: Source, size: number, settings: 
       into.push(count(draw, tick));
     }
   };
+  // Listing the inputs begins with the plainest, which may take very long to make: all keys in one slot, say.
+  const areCountless = (): boolean => {
+    const draw = seededDraw(seed);
+    let oneIn = 1;
+    make((min, max) => ((oneIn *= max - min + 1), draw(min, max)));
+    return oneIn > RAREST;
+  };
   const every = (most: number): Runs | undefined => {
     const all = takesChances(a, source) ? undefined : everyPossibility((draw) => void make(draw), most);
     if (!all) return undefined;
@@ -89,10 +98,11 @@ export function runsAt(a: AnyAlgorithm, source: Source, size: number, settings: 
   // Random inputs come first, so that there are figures to give if trying every input then takes too long.
   const sample: Counted[] = [];
   try {
-    const few = every(runs);
+    const mayBeFew = !areCountless();
+    const few = mayBeFew && every(runs);
     if (few) return few;
     countAll(new Array<Draw>(runs).fill(seededDraw(seed)), sample);
-    return every(MOST_EXACT) ?? { counted: sample };
+    return (mayBeFew && every(MOST_EXACT)) || { counted: sample };
   } catch (error) {
     const refused = (error as Error | undefined)?.name === 'InputError';
     if (!refused && !(error instanceof OutOfTime)) throw error;

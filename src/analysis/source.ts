@@ -84,7 +84,7 @@ function refuseParameter({ distributions = {} }: AnyAlgorithm, name: string, own
   );
   const advice =
     having.length > 0
-      ? `it belongs to the distribution ${quoteAll(having)}`
+      ? `it belongs to the distribution${having.length > 1 ? 's' : ''} ${quoteAll(having)}`
       : own.length > 0
         ? `they have ${quoteAll(own)}`
         : 'they have none';

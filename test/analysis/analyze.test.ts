@@ -187,6 +187,13 @@ test('a distribution has parameters, which a user may set and a formula may name
   expect(() => reproduce(a, { parameters: { N: 1 } })).toThrow(/no parameter "N": they have "load" and "M"/);
 });
 
+test('where the inputs are countless, the plainest of them is not made', () => {
+  const made = [];
+  const sample = (draw, n) => (made.push(input.listOf(n, () => draw(0, 99))), [made.at(-1)]);
+  expect(analyze(insertionSort, { sizes: [20], runs: 3, sample }).sizes[0]).toMatchObject({ runs: 3, exact: false });
+  expect(made.filter((keys) => keys.every((key) => key === 0))).toEqual([]);
+});
+
 test('a race gives all the same inputs', () => {
   const measure = { first: { at: 'S1', add: (s) => s.K[1] } };
   const seen = [];

@@ -147,6 +147,15 @@ describe('reads and writes', () => {
     expect(costsOf(oneStep(state, () => {}, { result: (s) => [...s.K] }))).toMatchObject({ reads: 0, writes: 0 });
   });
 
+  test('a node that is taken from a free field is not written anew', () => {
+    const a = algorithm({
+      setup: () => ({ head: { first: { KEY: 1, LINK: { KEY: 2, LINK: null } } }, P: null, K: 0 }),
+      free: ['head'],
+      phases: { A: phase('', [END], (s) => void ((s.P = s.head.first.LINK), (s.K = s.P.KEY))) },
+    });
+    expect(costsOf(a)).toMatchObject({ reads: 1, writes: 0 });
+  });
+
   class Stack {
     #items = [];
     push(item) {

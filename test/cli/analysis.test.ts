@@ -130,3 +130,9 @@ describe('your own inputs', () => {
     );
   });
 });
+
+it('a race shows the measures that all in it declare', async () => {
+  const { out } = await gotostep('analyze linearProbeInsert chainedInsert --distribution found --sizes 2 --set M=4');
+  // The second key collides once in 4 times, and is then found at its second probe: 9/8.
+  expect(out).toMatch(/^probes\n.*\n +linearProbeInsert +1\.125\n +chainedInsert +1\.125$/m);
+});

@@ -77,7 +77,10 @@ export class Memory implements Clerk {
     if (kindOf(state) !== 'record' || !Object.isExtensible(state) || hasPrivateFields(state)) {
       this.exempt(state);
       this.blindness ??= 'the state is not an ordinary object with public fields';
-    } else this.watch(state, free);
+    } else {
+      this.age(free.map((name) => Reflect.get(state, name)));
+      this.watch(state, free);
+    }
     return true;
   }
 
@@ -99,6 +102,15 @@ export class Memory implements Clerk {
     if (this.isOn) this.endStep();
     for (const undo of this.undoes.values()) undo();
     this.undoes.clear();
+  }
+
+  /** No one watches what a free field leads to, so a node that a phase took from there would pass for a new one. */
+  private age(pending: unknown[]): void {
+    for (const item of pending) {
+      if (!isObject(item) || this.old.has(item) || this.seenAs.has(item)) continue;
+      this.old.add(item);
+      eachPart(item, (part) => void (isObject(part) && pending.push(part)));
+    }
   }
 
   private watch(item: object, free?: readonly string[]): object {

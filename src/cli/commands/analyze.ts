@@ -41,6 +41,13 @@ async function subjectsOf(specs: readonly string[], host: Host): Promise<Map<str
   return subjects;
 }
 
+/** The measures that all in a race declare. Their steps differ, so these are the counts that can be compared. */
+function commonMeasures(subjects: readonly Subject[]): string[] | undefined {
+  const [first, ...others] = subjects.map(({ algorithm }) => Object.keys(algorithm.measures ?? {}));
+  const common = first.filter((name) => others.every((names) => names.includes(name)));
+  return others.length > 0 && common.length > 0 ? common : undefined;
+}
+
 /** Says what the figures lack, and fails if there are none or if a formula is not borne out. */
 function conclude(host: Host, entrants: readonly Entrant[], published: readonly Analysis[]): void {
   const own = entrants.map(({ analysis }) => analysis);
@@ -79,7 +86,8 @@ async function analyzeCommand(host: Host, specs: string[], options: Options): Pr
     onProgress: watch.onProgress,
   };
   const sample = options.sample === undefined ? undefined : await ownSample(options.sample, host);
-  const measure = options.measure && (await measuresOf(options.measure, first.algorithm, host));
+  const named = options.measure ?? commonMeasures([...subjects.values()]);
+  const measure = named && (await measuresOf(named, first.algorithm, host));
   const settings = { ...common, sample, measure, expect, costs, calls: options.calls ?? !(json || csv) };
 
   const algorithms = Object.fromEntries([...subjects].map(([name, { algorithm }]) => [name, algorithm]));
