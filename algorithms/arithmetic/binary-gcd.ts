@@ -60,6 +60,19 @@ export const binaryGcd = algorithm({
   },
   result: (s) => shiftLeft(s.u, s.k),
 
+  distributions: {
+    bits: {
+      says: 'two numbers from 1 to 2ⁿ',
+      sizeIs: 'number of bits',
+      sizes: [4, 16, 64, 256],
+      sample: (draw, n) => [input.bits(draw, n) + 1n, input.bits(draw, n) + 1n] as const,
+    },
+  },
+  analyses: [
+    { formula: 'B6 ≈ 0.70597n', says: 'subtractions', on: 'bits', where: 'n >= 64' },
+    { formula: 'B3 ≈ 1.41194n', says: 'halvings', on: 'bits', where: 'n >= 64' },
+  ],
+
   structured<U extends Int, V extends Int>(first: U, second: V): IntResult<U, V> {
     let u = abs(alike(first, second));
     let v = abs(alike(second, first));

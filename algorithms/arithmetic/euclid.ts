@@ -2,6 +2,7 @@ import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import type { Int, IntResult } from 'gotostep/inputs';
 import { abs, alike, isZero, mod } from '../shared/int.js';
+import { euclidDistributions } from './distributions.js';
 
 /**
  * Finds the greatest common divisor by repeated division. TAOCP 1.1, Algorithm E.
@@ -43,6 +44,12 @@ export const euclid = algorithm({
     }),
   },
   result: (s) => s.n,
+
+  distributions: euclidDistributions,
+  analyses: [
+    { formula: 'E1 = 13/5', says: 'divisions', on: 'fixed', where: 'n = 5' },
+    { formula: 'E1 ≈ (12 ln(2)/π^2) ln(n) + 1.467', says: 'divisions', on: 'coprime' },
+  ],
 
   structured<M extends Int, N extends Int>(first: M, second: N): IntResult<M, N> {
     let m = abs(alike(first, second));

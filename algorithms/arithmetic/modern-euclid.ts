@@ -2,6 +2,7 @@ import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import type { Int, IntResult } from 'gotostep/inputs';
 import { abs, alike, isZero, mod } from '../shared/int.js';
+import { euclidDistributions } from './distributions.js';
 
 /**
  * Euclid's method with the test put first, so that zero is no special case. TAOCP 4.5.2, Algorithm A.
@@ -32,6 +33,12 @@ export const modernEuclid = algorithm({
     }),
   },
   result: (s) => s.u,
+
+  distributions: euclidDistributions,
+  analyses: [
+    { formula: 'A2 = 13/5', says: 'divisions', on: 'fixed', where: 'n = 5' },
+    { formula: 'A2 ≈ (12 ln(2)/π^2) ln(n) + 1.467', says: 'divisions', on: 'coprime' },
+  ],
 
   structured<U extends Int, V extends Int>(first: U, second: V): IntResult<U, V> {
     let u = abs(alike(first, second));

@@ -72,6 +72,20 @@ export const power = algorithm({
   },
   result: (s) => s.Y,
 
+  distributions: {
+    bits: {
+      says: 'an exponent of just n bits, and a modulus',
+      sizeIs: 'number of bits',
+      sizes: [4, 16, 64, 256],
+      sample: (draw, n) =>
+        [3, input.bits(draw, Math.max(0, n - 1)) + (1n << BigInt(n - 1)), { modulus: 1009 }] as const,
+    },
+  },
+  analyses: [
+    { formula: 'A5 = n - 1', says: 'squarings', on: 'bits', where: 'n >= 1' },
+    { formula: 'A3 = (n + 1)/2', says: 'other multiplications', on: 'bits', where: 'n >= 1' },
+  ],
+
   structured<X extends Int, N extends Int, M extends Int = number>(
     base: X,
     n: N,

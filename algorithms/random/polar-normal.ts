@@ -44,6 +44,8 @@ export const polarNormal = algorithm({
   },
   result: (s): [number, number] => [s.X1, s.X2],
 
+  analyses: [{ formula: 'P1 = 4/π', says: 'points drawn' }],
+
   structured(options?: SeedOptions): [number, number] {
     const random = createRandom(options?.seed);
     for (;;) {

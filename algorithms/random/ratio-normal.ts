@@ -37,6 +37,12 @@ export const ratioNormal = algorithm({
   },
   result: (s) => s.X,
 
+  analyses: [
+    { formula: 'R1 = 4/√(πe)', says: 'points drawn' },
+    { formula: 'R3 ≈ 0.467', says: 'points that the inner bound leaves open' },
+    { formula: 'R4 ≈ 0.232', says: 'logarithms' },
+  ],
+
   structured(options?: SeedOptions): number {
     const random = createRandom(options?.seed);
     for (;;) {

@@ -1,6 +1,7 @@
 import { algorithm, END, InputError, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { createRandom, randomBelow, type SeedOptions } from '../shared/random.js';
+import { choosing } from './distributions.js';
 import { sampleSize, tooFew } from './sample-size.js';
 
 /**
@@ -82,6 +83,10 @@ export const reservoirSample = algorithm({
     }),
   },
   result: (s) => s.sample,
+
+  distributions: choosing,
+  measures: { reservoir: (s) => s.m },
+  analyses: [{ formula: 'reservoir = k(1 + H(n) - H(k))', says: 'items that enter the reservoir', on: 'choose' }],
 
   structured<T>(items: Iterable<T>, n: number, options?: SeedOptions): T[] {
     const random = createRandom(options?.seed);

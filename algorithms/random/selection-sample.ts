@@ -1,6 +1,7 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { createRandom, randomFraction, type SeedOptions } from '../shared/random.js';
+import { choosing } from './distributions.js';
 import { sampleSize } from './sample-size.js';
 
 /**
@@ -56,6 +57,9 @@ export const selectionSample = algorithm({
     }),
   },
   result: (s) => s.sample,
+
+  distributions: choosing,
+  analyses: [{ formula: 'S2 = (n + 1)k/(k + 1)', says: 'items read', on: 'choose' }],
 
   structured<T>(items: ArrayLike<T>, n: number, options?: SeedOptions): T[] {
     const random = createRandom(options?.seed);

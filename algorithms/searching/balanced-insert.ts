@@ -101,15 +101,16 @@ export const balancedInsert = algorithm({
   }),
   phases: {
     A1: phase('Start at the root', ['A2', END], (s) => {
-      if (s.tree.root === null) {
+      const { root } = s.tree;
+      if (root === null) {
         // The book assumes a node or more.
         s.tree.root = newNode(s.K);
         s.tree.size = s.tree.height = 1;
         return END;
       }
       s.T = null;
-      s.S = s.tree.root;
-      s.P = s.tree.root;
+      s.S = root;
+      s.P = root;
     }),
     A2: phase('Below, above or here?', ['A3', 'A4', END], (s) => {
       const KEY = s.P.value;
@@ -121,11 +122,12 @@ export const balancedInsert = algorithm({
       return order < 0 ? 'A3' : 'A4';
     }),
     A3: phase('Go left, noting a node that leans', ['A2', 'A5'], (s) => {
-      if (s.P.left === null) {
+      const LLINK = s.P.left;
+      if (LLINK === null) {
         s.Q = s.P.left = newNode(null);
         return 'A5';
       }
-      s.Q = s.P.left;
+      s.Q = LLINK;
       if (s.Q.balance !== 0) {
         s.T = s.P;
         s.S = s.Q;
@@ -135,11 +137,12 @@ export const balancedInsert = algorithm({
       return 'A2';
     }),
     A4: phase('Go right, noting a node that leans', ['A2', 'A5'], (s) => {
-      if (s.P.right === null) {
+      const RLINK = s.P.right;
+      if (RLINK === null) {
         s.Q = s.P.right = newNode(null);
         return 'A5';
       }
-      s.Q = s.P.right;
+      s.Q = RLINK;
       if (s.Q.balance !== 0) {
         s.T = s.P;
         s.S = s.Q;
@@ -206,10 +209,10 @@ export const balancedInsert = algorithm({
   },
   result: (s) => !s.found,
 
-  distributions: treeSearches(buildBalancedTree),
+  distributions: treeSearches(buildBalancedTree, { shortcuts: false }),
   // No exact means are known. These are from experiment.
   analyses: [
-    { formula: 'A2 ≈ lg N + 0.25', says: 'comparisons', on: 'absent', where: 'N >= 50' },
+    { formula: 'A2 ≈ lg N + 0.25', says: 'comparisons on the way down', on: 'absent', where: 'N >= 50' },
     { formula: 'A8 + A9 ≈ 0.465', says: 'rotations, single or double', on: 'absent', where: 'N >= 50' },
   ],
   compares: true,

@@ -68,8 +68,9 @@ export const chainedInsert = algorithm({
       if (s.found) return END;
     }),
     C4: phase('Follow the chain, if it goes on', ['C3', 'C5'], (s) => {
-      if (s.LINK[s.i] !== 0) {
-        s.i = s.LINK[s.i];
+      const link = s.LINK[s.i];
+      if (link !== 0) {
+        s.i = link;
         return 'C3';
       }
     }),
@@ -95,6 +96,8 @@ export const chainedInsert = algorithm({
     { formula: 'probes = 1 + (M/(8N))((1 + 2/M)^N - 1 - 2N/M) + (N - 1)/(4M)', says: 'slots examined', on: 'found' },
     { formula: 'probes = 1 + ((1 + 2/M)^N - 1 - 2N/M)/4', says: 'slots examined', on: 'absent' },
   ],
+  // Its size and its hash function are no memory; its slots are counted, as KEY.
+  free: ['table'],
 
   structured(table: ChainedTable, key: SearchKey): HashPlace {
     const { keys, links } = table;

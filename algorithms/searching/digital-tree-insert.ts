@@ -75,13 +75,15 @@ export const digitalTreeInsert = algorithm({
       return s.b === 0 ? 'D3' : 'D4';
     }),
     D3: phase('Go left for a 0, if there is a way', ['D2', 'D5'], (s) => {
-      if (s.P.left === null) return 'D5';
-      s.P = s.P.left;
+      const LLINK = s.P.left;
+      if (LLINK === null) return 'D5';
+      s.P = LLINK;
       return 'D2';
     }),
     D4: phase('Go right for a 1, if there is a way', ['D2', 'D5'], (s) => {
-      if (s.P.right === null) return 'D5';
-      s.P = s.P.right;
+      const RLINK = s.P.right;
+      if (RLINK === null) return 'D5';
+      s.P = RLINK;
       return 'D2';
     }),
     D5: phase('Hang a new node here', [END], (s) => {
@@ -99,6 +101,8 @@ export const digitalTreeInsert = algorithm({
     { formula: 'D2 ≈ lg N - 0.71665', says: 'comparisons', on: 'found', where: 'N >= 100' },
     { formula: 'D2 ≈ lg N - 0.27395', says: 'comparisons', on: 'absent', where: 'N >= 100' },
   ],
+  // ROOT is a variable in the book, and the size is none of its concern.
+  free: ['tree'],
 
   structured(tree: DigitalTree, key: SearchKey): boolean {
     let parent: SearchNode<SearchKey> | null = null;

@@ -35,23 +35,28 @@ export const listSearches: Searches<[number[], number]> = {
   },
 };
 
-/** For a tree that keeps its keys in order. */
-export function treeSearches<Tree>(build: (keys: number[]) => Tree): Searches<[Tree, number]> {
+const sized = (sizes: number[]): Pick<Distribution, 'sizes' | 'sizeIs'> => ({ sizes, sizeIs: 'number of keys' });
+
+/** For a tree that keeps its keys in order. `settings` are the further arguments that ask for the book's method. */
+export function treeSearches<Tree, Settings extends unknown[]>(
+  build: (keys: number[]) => Tree,
+  ...settings: Settings
+): Searches<[Tree, number, ...Settings]> {
   const sizes = [5, 10, 100, 1000];
   const shuffled = (draw: Draw, n: number): number[] => input.permutation(draw, n, 1).map((key) => 2 * key);
   return {
     found: {
       says: 'a tree built in random order, and a key that is in it, each equally likely',
-      sizes,
+      ...sized(sizes),
       sample(draw, n) {
         const keys = shuffled(draw, n);
-        return [build(keys), keyAmong(draw, keys)];
+        return [build(keys), keyAmong(draw, keys), ...settings];
       },
     },
     absent: {
       says: 'a tree built in random order, and a key that is not in it, each gap equally likely',
-      sizes,
-      sample: (draw, n) => [build(shuffled(draw, n)), keyBetween(draw, n)],
+      ...sized(sizes),
+      sample: (draw, n) => [build(shuffled(draw, n)), keyBetween(draw, n), ...settings],
     },
   };
 }
@@ -66,7 +71,7 @@ function digitalSearches<Tree, Key>(
   return {
     found: {
       says: `a tree of ${what}, and one of them, each equally likely`,
-      sizes,
+      ...sized(sizes),
       sample(draw, n) {
         const keys = keysFor(draw, n, n);
         return [build(keys), keyAmong(draw, keys)];
@@ -74,7 +79,7 @@ function digitalSearches<Tree, Key>(
     },
     absent: {
       says: `a tree of ${what}, and another such`,
-      sizes,
+      ...sized(sizes),
       sample(draw, n) {
         const keys = keysFor(draw, n + 1, n);
         return [build(keys.slice(0, n)), keys[n]];

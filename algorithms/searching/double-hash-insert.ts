@@ -52,8 +52,9 @@ export const doubleHashInsert = algorithm({
       s.i = hashOf(s.K, s.table.hash, s.M);
     }),
     D2: phase('Free, the key, or another?', ['D3', 'D6', END], (s) => {
-      if (s.KEY[s.i] === null) return 'D6';
-      s.found = s.KEY[s.i] === s.K;
+      const key = s.KEY[s.i];
+      if (key === null) return 'D6';
+      s.found = key === s.K;
       if (s.found) return END;
     }),
     D3: phase("Find the key's stride", ['D4'], (s) => {
@@ -64,8 +65,9 @@ export const doubleHashInsert = algorithm({
       if (s.i < 0) s.i += s.M;
     }),
     D5: phase('And here: free, the key, or another?', ['D4', 'D6', END], (s) => {
-      if (s.KEY[s.i] === null) return 'D6';
-      s.found = s.KEY[s.i] === s.K;
+      const key = s.KEY[s.i];
+      if (key === null) return 'D6';
+      s.found = key === s.K;
       return s.found ? END : 'D4';
     }),
     D6: phase('Put the key down, if there is room', [END], (s) => {
@@ -82,6 +84,8 @@ export const doubleHashInsert = algorithm({
     { formula: 'probes ≈ -(M/N) * ln(1 - N/M)', says: 'slots examined', on: 'found', where: 'M - N >= 50' },
     { formula: 'probes ≈ 1/(1 - N/M)', says: 'slots examined', on: 'absent', where: 'M - N >= 50' },
   ],
+  // Its size and its hash function are no memory; its slots are counted, as KEY.
+  free: ['table'],
 
   structured(table: DoubleHashTable, key: SearchKey): HashPlace {
     const { keys, hash } = table;

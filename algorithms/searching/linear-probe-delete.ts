@@ -62,6 +62,8 @@ export const linearProbeDelete = algorithm({
   result: (s) => s.i >= 0,
 
   distributions: { found: tableSearches('linearProbeTable', buildLinearProbeTable).found },
+  // Its size and its hash function are no memory; its slots are counted, as KEY.
+  free: ['table'],
 
   structured(table: LinearProbeTable, key: SearchKey): boolean {
     const { keys, hash } = table;

@@ -45,8 +45,9 @@ export const linearProbeInsert = algorithm({
       s.i = hashOf(s.K, s.table.hash, s.M);
     }),
     L2: phase('Free, the key, or another?', ['L3', 'L4', END], (s) => {
-      if (s.KEY[s.i] === null) return 'L4';
-      s.found = s.KEY[s.i] === s.K;
+      const key = s.KEY[s.i];
+      if (key === null) return 'L4';
+      s.found = key === s.K;
       if (s.found) return END;
     }),
     L3: phase('Step down, round the end', ['L2'], (s) => {
@@ -80,6 +81,8 @@ export const linearProbeInsert = algorithm({
       where: '(M - N)^2 >= 100M',
     },
   ],
+  // Its size and its hash function are no memory; its slots are counted, as KEY.
+  free: ['table'],
 
   structured(table: LinearProbeTable, key: SearchKey): HashPlace {
     const { keys } = table;

@@ -69,18 +69,20 @@ export const patriciaSearch = algorithm({
   phases: {
     P1: phase('Start at the head', ['P2', END], (s) => {
       // The book assumes a word or more.
-      if (s.tree.root === null) return END;
-      s.P = s.tree.root;
+      const HEAD = s.tree.root;
+      if (HEAD === null) return END;
+      s.P = HEAD;
       s.j = 0;
       s.n = bitLength(s.K);
     }),
     P2: phase('Take the left link', ['P3', 'P6'], (s) => {
       s.Q = s.P;
-      if (typeof s.Q.left === 'string') {
-        s.KEY = s.Q.left;
+      const LLINK = s.Q.left;
+      if (typeof LLINK === 'string') {
+        s.KEY = LLINK;
         return 'P6';
       }
-      s.P = s.Q.left;
+      s.P = LLINK;
     }),
     P3: phase('Pass over the bits that all words here share', ['P4', 'P6'], (s) => {
       s.j += s.P.skip;
@@ -94,11 +96,12 @@ export const patriciaSearch = algorithm({
     }),
     P5: phase('Take the right link', ['P3', 'P6'], (s) => {
       s.Q = s.P;
-      if (typeof s.Q.right === 'string') {
-        s.KEY = s.Q.right;
+      const RLINK = s.Q.right;
+      if (typeof RLINK === 'string') {
+        s.KEY = RLINK;
         return 'P6';
       }
-      s.P = s.Q.right;
+      s.P = RLINK;
       return 'P3';
     }),
     P6: phase('Is this the word?', [END], (s) => {

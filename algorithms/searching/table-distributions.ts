@@ -41,7 +41,8 @@ export function tableSearches<Table extends AnyTable>(
     const spare = added + (kind === 'chainedTable' ? 0 : 1);
     const allowed = (M: number): number => (isDouble ? primeFrom(M) : M);
     return {
-      says: `a table of M slots with random hash values, and ${sought}`,
+      says: `random hash values in M slots (by default about n/load), and ${sought}`,
+      sizeIs: 'number of keys',
       sizes: [isDouble ? 2 : 3, 10, 100, 1000],
       parameters: { load: 0.5, M: (n, { load }) => allowed(slotsFor(n, load, spare)) },
       sample(draw, n, { M }) {
@@ -57,5 +58,5 @@ export function tableSearches<Table extends AnyTable>(
       },
     };
   }
-  return { found: searching(0, 'a key that is in it, each equally likely'), absent: searching(1, 'a new key') };
+  return { found: searching(0, 'a key that is there, each equally likely'), absent: searching(1, 'a new key') };
 }

@@ -55,14 +55,16 @@ export const tabledBinarySearch = algorithm({
       return END;
     }),
     C3: phase('Go left by the next entry', ['C2', END], (s) => {
-      if (s.DELTA[s.j] === 0) return END;
-      s.i -= s.DELTA[s.j];
+      const move = s.DELTA[s.j];
+      if (move === 0) return END;
+      s.i -= move;
       s.j += 1;
       return 'C2';
     }),
     C4: phase('Go right by the next entry', ['C2', END], (s) => {
-      if (s.DELTA[s.j] === 0) return END;
-      s.i += s.DELTA[s.j];
+      const move = s.DELTA[s.j];
+      if (move === 0) return END;
+      s.i += move;
       s.j += 1;
       return 'C2';
     }),

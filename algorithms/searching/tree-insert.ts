@@ -45,13 +45,15 @@ export const treeInsert = algorithm({
       return s.order < 0 ? 'T3' : 'T4';
     }),
     T3: phase('Go left, if there is a way', ['T2', 'T5'], (s) => {
-      if (s.P.left === null) return 'T5';
-      s.P = s.P.left;
+      const LLINK = s.P.left;
+      if (LLINK === null) return 'T5';
+      s.P = LLINK;
       return 'T2';
     }),
     T4: phase('Go right, if there is a way', ['T2', 'T5'], (s) => {
-      if (s.P.right === null) return 'T5';
-      s.P = s.P.right;
+      const RLINK = s.P.right;
+      if (RLINK === null) return 'T5';
+      s.P = RLINK;
       return 'T2';
     }),
     T5: phase('Hang a new node here', [END], (s) => {
@@ -70,6 +72,8 @@ export const treeInsert = algorithm({
     { formula: 'T2 = 2H(N + 1) - 2', says: 'comparisons', on: 'absent' },
   ],
   compares: true,
+  // ROOT is a variable in the book, and the size is none of its concern.
+  free: ['tree'],
 
   structured<T>(tree: SearchTree<T>, key: T): boolean {
     const { compare = naturalOrder } = tree;
