@@ -73,7 +73,7 @@ export const fibonacciSearch = algorithm({
   result: (s) => (s.found ? s.i - 1 : -1),
 
   distributions: listSearches,
-  analyses: [{ formula: 'F2 ≈ (φ/√5) * ln(N)/ln(φ)', says: 'comparisons', on: 'absent', where: 'N >= 100' }],
+  analyses: [{ formula: 'comparisons ≈ (φ/√5) * ln(N)/ln(φ)', says: 'keys examined', on: 'absent', where: 'N >= 100' }],
   compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
