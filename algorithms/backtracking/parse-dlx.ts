@@ -1,4 +1,5 @@
 import { InputError } from 'gotostep';
+import { type OrIndex, settingOf } from '../shared/added-options.js';
 import { describe } from 'gotostep/inputs';
 import { linesOf, NOT_TEXT, requireText, type WarningOptions } from '../shared/text-format.js';
 import { type ExactCoverProblem, MAX_ENTRIES, MAX_ITEMS, type Multiplicity, Names } from './cover-problem.js';
@@ -25,7 +26,7 @@ type Fail = (fault: string) => never;
  * line. A line that begins with `|` is a comment, and so is all after `//`. A `\` joins a line to the next. Throws an
  * `InputError` that names the line of a fault.
  */
-export function parseDlx(text: string, options?: WarningOptions): DlxProblem {
+export function parseDlx(text: string, options?: OrIndex<WarningOptions>): DlxProblem {
   requireText(text, MAX_CHARACTERS);
   const [first] = statementsOf(text, false);
   if (!first?.words.some((word) => MARK.test(word))) return read(text, true);
@@ -39,7 +40,7 @@ export function parseDlx(text: string, options?: WarningOptions): DlxProblem {
   const mark = plain.primary.concat(plain.secondary).find((name) => MARK.test(name))!;
   const isUsed = plain.options.some((option) => option.some((entry) => entry.split(':')[0] === mark));
   if (!isUsed && !(marked instanceof InputError)) return marked;
-  options?.onWarning?.(`line ${first.line}: ${describe(mark)} is taken as the name of an item`);
+  settingOf(options, 'onWarning')?.(`line ${first.line}: ${describe(mark)} is taken as the name of an item`);
   return plain;
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from 'gotostep';
+import { type OrIndex, settingOf } from '../shared/added-options.js';
 import { describe } from 'gotostep/inputs';
 import { NOT_TEXT, requireText, type WarningOptions } from '../shared/text-format.js';
 import type { Clauses } from './formula.js';
@@ -20,11 +21,11 @@ const NINE = 57;
  * Reads the DIMACS CNF format into a list of clauses. Throws an `InputError` that names the line of a fault. The header
  * may be missing; where the clauses do not bear it out, they are what counts, and `onWarning` hears of it.
  */
-export function parseDimacs(text: string, options?: WarningOptions): number[][] {
+export function parseDimacs(text: string, options?: OrIndex<WarningOptions>): number[][] {
   const reader = new Reader(text);
   const clauses = reader.read();
   reader.refuseMisreading();
-  for (const doubt of reader.doubts()) options?.onWarning?.(doubt);
+  for (const doubt of reader.doubts()) settingOf(options, 'onWarning')?.(doubt);
   return clauses;
 }
 

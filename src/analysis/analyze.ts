@@ -79,6 +79,7 @@ function summarize(
   hasHistograms: boolean = false,
 ): SizeAnalysis {
   const narrow = oneIn && source.narrowness?.(size);
+  const inForce = Object.entries(source.parametersAt(size)).filter(([name]) => !source.idle.includes(name));
   const statistics = (counts: number[]): Statistics => {
     const { exactMean, ...rest } = oneIn ? exact(counts, oneIn) : sampled(counts);
     const histogram = hasHistograms && histogramOf(counts, oneIn);
@@ -86,7 +87,7 @@ function summarize(
   };
   return {
     size,
-    ...(source.parameterNames.length > 0 && { parameters: source.parametersAt(size) }),
+    ...(source.parameterNames.length > 0 && { parameters: Object.fromEntries(inForce) }),
     exact: !!oneIn && !narrow,
     ...(narrow && { narrow }),
     ...(cutOff && { cutOff }),

@@ -10,8 +10,8 @@ import { type Profile, Tally } from './tally.js';
 /** The counts of one run. It has the costs and the measures if they were asked for. */
 export type Counted = Profile & Partial<CostReport> & { readonly measures?: Record<string, number> };
 
-export interface CountOptions extends CallsOptions, CostsOptions {
-  readonly measure?: Readonly<Record<string, Measure>>;
+export interface CountOptions<S = any> extends CallsOptions, CostsOptions {
+  readonly measure?: Readonly<Record<string, Measure<S>>>;
 }
 
 /** Begins a run and counts it. `drive` takes its steps, with `counter` as the last of its runner's observers. */

@@ -97,9 +97,15 @@ export class Expectation {
     // A measure's float may be rounded. And a count that is rarely other than it was in these runs may be so in none.
     const areWhole = runs.every((run) => this.columns.every((column) => Number.isInteger(column.of(run))));
     const rounding = areWhole ? 0 : 1e-9 * Math.abs(mean);
-    const chance = oneIn ? 0 : allowedErrors(runs.length) * error + (areWhole ? Math.min(0.9, 8 / runs.length) : 0);
+    const chance = oneIn
+      ? 0
+      : allowedErrors(runs.length) * error +
+        (areWhole ? Math.min(0.9, 8 / runs.length) * this.unitAt(size, runs[0]) : 0);
     const allowed = rounding + chance + (isApproximate ? ROUGHLY * Math.abs(expected!) : 0);
-    return { ...found, agrees: Math.abs(mean - expected!) < allowed || (isApproximate && mean === expected) };
+    return {
+      ...found,
+      agrees: Math.abs(mean - expected!) < allowed || ((isApproximate || !oneIn) && mean === expected),
+    };
   }
 
   /** A rough formula leaves out lower terms, so only the largest size counts. */
@@ -111,6 +117,17 @@ export class Expectation {
         : each,
     );
     return { formula: this.formula, agrees: last ? sizes.every(({ agrees }) => agrees !== false) : null, sizes };
+  }
+
+  /** The least by which the measured side moves if one of its counts is one more. */
+  private unitAt(size: number, run: Figures<number>): number {
+    const { measured } = this.equation;
+    const valueWith = (more?: Column): Real => {
+      const values = this.valuesAt(size);
+      for (const column of this.columns) values.set(column.name, new Real(column.of(run)! + (column === more ? 1 : 0)));
+      return measured.value(values);
+    };
+    return Math.min(...this.columns.map((column) => valueWith(column).minus(valueWith()).abs().toNumber() || 0));
   }
 
   private isExact(values: readonly Real[], oneIn: readonly number[], wanted: Real): boolean {

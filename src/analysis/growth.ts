@@ -90,13 +90,18 @@ function isBounded(points: readonly Point[]): boolean {
   const rises = (from: Point, to: Point): boolean =>
     to.mean - from.mean >
     Math.min(0.2, 0.05 * Math.log(to.size / from.size)) * from.mean + 2.5 * Math.hypot(from.error, to.error);
-  if (points.every(({ mean }) => mean <= 1)) return true;
+  // A chance may rise, but not for long.
+  if (points.every(({ mean }) => mean <= 1) && !(exponentOf(points)! > 0.7 && rises(before, last))) return true;
   // A count may differ at small sizes, and then stay just as it is.
   const settled = points[points.findLastIndex(({ mean }) => mean !== last.mean) + 1];
   if (last.size >= 4 * settled.size && points.every(({ mean }) => mean <= last.mean)) return true;
   if (points.slice(1, -1).some((point) => point.mean > 2 * Math.max(points[0].mean, last.mean) + 1)) return false;
   if (last.mean > 1.5 * before.mean + 1 && before.mean > points[0].mean) return false;
-  const hasLevelled = last.size >= 4 * before.size && last.mean <= 1.2 * before.mean;
+  const slope = (from: Point, to: Point): number => (to.mean - from.mean) / Math.log(to.size / from.size);
+  const slows =
+    slope(before, last) <= 0.6 * slope(points[0], before) ||
+    last.mean - before.mean <= 2.5 * Math.hypot(before.error, last.error);
+  const hasLevelled = last.size >= 4 * before.size && last.mean <= 1.2 * before.mean && slows;
   return !rises(before, last) && (!rises(points[0], last) || hasLevelled);
 }
 
@@ -126,6 +131,7 @@ export function fitGrowth(measured: readonly Point[]): Growth | undefined {
   const points = usable(measured);
   if (!points) return undefined;
   if (isBounded(points)) return '1';
+  if (isOddPower(points)) return 'none';
   if (points.some(({ mean, error }, i) => i > 0 && 1.5 * mean + 3 * error + 1 < points[i - 1].mean)) return 'none';
   const last = points.at(-1)!;
   const share = (size: number): number => Math.hypot(SLACK, SMALL / size);
@@ -148,7 +154,9 @@ export function fitGrowth(measured: readonly Point[]): Growth | undefined {
       const { misfit, factor } = leastSquares([leading, ...rest], plain);
       // A term that is not the greater part, or that another nearly cancels, does not lead.
       const part = (factor * leading(last.size)) / last.mean;
-      if (part > (growth === 'log n' ? 0 : 0.5) && part < 3 && risesLike(leading, points))
+      const [least, most] =
+        growth === 'log n' ? [0, 3] : growth.includes('log') || last.size < 50 ? [0.5, 3] : [0.8, 1.12];
+      if (part > least && part < most && risesLike(leading, points))
         consider(growth, misfit, 1 + rest.length, handicap);
     }
   }
@@ -166,6 +174,17 @@ export function fitGrowth(measured: readonly Point[]): Growth | undefined {
   return outgrowsPowers(points) ? 'exponential' : 'none';
 }
 
+/** Whether exact means follow one power of n all the way, which no shape has. Over a narrow range some shape would fit. */
+function isOddPower(points: readonly Point[]): boolean {
+  const slopes = slopesOf(points);
+  const isSteady =
+    slopes.every((slope) => Math.abs(slope - slopes[0]) < 0.004) && points.every(({ error }) => error === 0);
+  return isSteady && slopes.length > 2 && [0.5, 1, 1.5, 2, 3, 4].every((power) => Math.abs(slopes[0] - power) > 0.15);
+}
+
+const slopesOf = (points: readonly Point[]): number[] =>
+  points.slice(1).map((to, i) => Math.log(to.mean / points[i].mean) / Math.log(to.size / points[i].size));
+
 /** Whether the measured exponent is near a shape's own. Otherwise its fit rests on the last point alone. */
 function risesLike(shape: Term, points: readonly Point[]): boolean {
   const own = exponentOf(points.map(({ size }) => ({ size, mean: shape(size), error: 0 })));
@@ -174,8 +193,6 @@ function risesLike(shape: Term, points: readonly Point[]): boolean {
 
 /** Whether the means rise ever faster, and in the end faster than any of the shapes. */
 function outgrowsPowers(points: readonly Point[]): boolean {
-  const slopes = points
-    .slice(1)
-    .map((to, i) => Math.log(to.mean / points[i].mean) / Math.log(to.size / points[i].size));
+  const slopes = slopesOf(points);
   return slopes.at(-1)! > 5 && slopes.at(-1)! > 1.3 * slopes[0];
 }

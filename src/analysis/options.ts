@@ -3,13 +3,13 @@ import type { AnyAlgorithm } from '../core/definition.js';
 import { describe, quoteAll } from '../core/describe.js';
 import { InputError } from '../core/errors.js';
 import type { CallsOptions } from '../core/limit.js';
-import { distance } from '../values/distance.js';
+import { refuseMisspelt } from '../values/distance.js';
 import { isObject } from '../values/kinds.js';
 import type { CostsOptions } from './costs/meter.js';
 import type { Progress } from './runs.js';
 import type { SourceOptions } from './source.js';
 
-export interface AnalyzeOptions<A extends unknown[] = unknown[], S = any, R = any>
+export interface AnalyzeOptions<A extends unknown[] = any, S = any, R = any>
   extends CallsOptions, CostsOptions, SourceOptions<A> {
   /** 10, 100 and 1000 by default; for an algorithm that is slow on large inputs, a few small sizes. */
   readonly sizes?: readonly number[];
@@ -62,11 +62,10 @@ function refuse(what: string, value: unknown): never {
 export function checkOptions({ phases }: AnyAlgorithm, options: AnalyzeOptions): void {
   if (!isRecord(options)) refuse('the options must be an object', options);
   const names = Object.keys(RULES);
+  refuseMisspelt('analyze', options, names);
   for (const [name, value] of Object.entries(options)) {
     if (!names.includes(name)) {
-      const near = names.find((other) => distance(name.toLowerCase(), other.toLowerCase()) <= 1);
-      const advice = near ? `did you mean "${near}"?` : `the options are ${quoteAll(names)}`;
-      throw new InputError(`analyze has no option ${describe(name)}: ${advice}`);
+      throw new InputError(`analyze has no option ${describe(name)}: the options are ${quoteAll(names)}`);
     }
     const [expects, holds] = RULES[name as keyof AnalyzeOptions];
     if (value !== undefined && !holds(value)) refuse(`${name} must be ${expects}`, value);

@@ -1,5 +1,4 @@
 // The runs at one size: every input if there are few, and else a random sample.
-import { calleesOf } from '../core/callees.js';
 import type { AnyAlgorithm } from '../core/definition.js';
 import type { Draw } from '../core/input.js';
 import { type Observer, together } from '../core/observer.js';
@@ -13,7 +12,7 @@ import type { Source } from './source.js';
 const MOST_EXACT = 10_000;
 /** If one input is rarer than this, they are far too many to try. */
 const RAREST = 1000 * MOST_EXACT;
-/** To see whether one input always gives the same counts, it is run again so often, or for about so many steps. */
+/** To see whether an input always gives the same counts, some are run again so often, or for about so many steps. */
 const [MOST_REPEATS, REPEATED_STEPS] = [8, 100_000];
 
 export interface Progress {
@@ -42,12 +41,17 @@ export interface Runs {
 
 class OutOfTime extends Error {}
 
-const CHANCE = /\bMath\.random\b|\bgetRandomValues\b|\brandom(Int|Bytes|UUID)\b/;
-
-/** Whether some function is seen to make choices that do not come from `draw`. */
-function takesChances(a: AnyAlgorithm, source: Source): boolean {
-  const own = [a, ...calleesOf(a).keys()].flatMap(({ setup, nodes }) => [setup, ...nodes.map(({ body }) => body)]);
-  return [...own, source.sample].some((f) => CHANCE.test(String(f)));
+/** Does some work, and gives nothing if that used `Math.random`, whose choices do not come from `draw`. */
+function unlessRandom<T>(work: () => T): T | undefined {
+  const { random } = Math;
+  let hasChanced = false;
+  Reflect.set(Math, 'random', () => ((hasChanced = true), random()));
+  try {
+    const result = work();
+    return hasChanced ? undefined : result;
+  } finally {
+    Reflect.set(Math, 'random', random);
+  }
 }
 
 export function runsAt(a: AnyAlgorithm, source: Source, size: number, settings: Settings): Runs {
@@ -81,28 +85,34 @@ export function runsAt(a: AnyAlgorithm, source: Source, size: number, settings: 
     return oneIn > RAREST;
   };
   const every = (most: number): Runs | undefined => {
-    const all = takesChances(a, source) ? undefined : everyPossibility((draw) => void make(draw), most);
+    const all = everyPossibility((draw) => void make(draw), most);
     if (!all) return undefined;
     const counted: Counted[] = [];
     countAll(
       all.map(({ answers }) => replay(answers)),
       counted,
     );
-    // Chance may also come in through a helper, and then no list of inputs is all of them.
-    const [{ answers }, first] = [all.at(-1)!, counted.at(-1)!];
-    for (let k = 1; k <= MOST_REPEATS && k * first.steps <= REPEATED_STEPS; k++)
-      if (JSON.stringify(count(replay(answers))) !== JSON.stringify(first)) return undefined;
+    // Chance may come in by other ways too, and then no list of inputs is all of them.
+    for (
+      let k = 0, spent = 0;
+      k < MOST_REPEATS && spent <= REPEATED_STEPS && performance.now() < deadline - timeLimit / 2;
+      k++
+    ) {
+      const i = Math.floor(((k % 4) * (all.length - 1)) / 3);
+      if (JSON.stringify(count(replay(all[i].answers))) !== JSON.stringify(counted[i])) return undefined;
+      spent += counted[i].steps;
+    }
     return { counted, oneIn: all.map((each) => each.oneIn) };
   };
 
   // Random inputs come first, so that there are figures to give if trying every input then takes too long.
   const sample: Counted[] = [];
   try {
-    const mayBeFew = !areCountless();
-    const few = mayBeFew && every(runs);
+    const mayBeFew = unlessRandom(areCountless) === false;
+    const few = mayBeFew && unlessRandom(() => every(runs));
     if (few) return few;
     countAll(new Array<Draw>(runs).fill(seededDraw(seed)), sample);
-    return (mayBeFew && every(MOST_EXACT)) || { counted: sample };
+    return (mayBeFew && unlessRandom(() => every(MOST_EXACT))) || { counted: sample };
   } catch (error) {
     const refused = (error as Error | undefined)?.name === 'InputError';
     if (!refused && !(error instanceof OutOfTime)) throw error;

@@ -5,10 +5,11 @@ import { describe, quoteAll } from '../core/describe.js';
 import { DefinitionError, InputError } from '../core/errors.js';
 import type { Draw, Input } from '../core/input.js';
 import { sampleArguments } from '../inputs/made-up.js';
+import { mentionsOf } from '../values/closures.js';
 
 export interface SourceOptions<A extends unknown[] = unknown[]> {
   /** Makes your own arguments of size n. Take every choice from `draw`, and a small size is tried in full. */
-  readonly sample?: (draw: Draw, n: number, parameters: Parameters) => Readonly<A>;
+  readonly sample?: (draw: Draw, n: number, parameters: Parameters) => A | Readonly<A>;
   /** The name of one of the definition's `distributions`. */
   readonly distribution?: string;
   /** Values for a distribution's parameters, or any numbers that your own `sample` and formulas use. */
@@ -19,11 +20,11 @@ export interface Source {
   readonly sizeIs: string;
   /** What the inputs are, if they come from a distribution. */
   readonly says?: string;
-  /** The function that a user or a distribution gave. */
-  readonly sample?: Distribution['sample'];
   readonly sizes: readonly number[];
   readonly parameterNames: readonly string[];
   parametersAt(size: number): Parameters;
+  /** Those that have no effect, since they only serve to work out another that was given. */
+  readonly idle: readonly string[];
   make(draw: Draw, size: number): unknown[];
   /** Why these are not all the inputs of the size, even if each of them is tried. */
   narrowness?(size: number): string | undefined;
@@ -107,11 +108,15 @@ export function sourceOf(a: AnyAlgorithm, { sample, distribution, parameters = {
       values[name] = typeof usual === 'function' ? usual(size, values) : usual;
     return values;
   };
+  const serves = (name: string): boolean =>
+    Object.keys(parameters).some(
+      (other) => typeof defaults[other] === 'function' && mentionsOf(name, defaults[other]) > 0,
+    );
   const common = {
+    idle: parameterNames.filter((name) => !(name in parameters) && serves(name)),
     parameterNames,
     parametersAt,
     says: named?.says,
-    sample: sample ?? named?.sample,
     sizes: named?.sizes ?? defaultSizes(a.inputs),
   };
   if (sample) return { ...common, sizeIs: 'size', make: ownMaker(sample, parametersAt) };

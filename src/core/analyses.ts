@@ -14,12 +14,12 @@ export interface Distribution<A extends unknown[] = unknown[]> {
   /** The sizes to try, if the usual ones do not suit. */
   readonly sizes?: readonly number[];
   /** The arguments. Every choice must come from `draw`, so that a small size can be tried in full. */
-  readonly sample: (draw: Draw, n: number, parameters: Parameters) => Readonly<A>;
+  readonly sample: (draw: Draw, n: number, parameters: Parameters) => A | Readonly<A>;
 }
 
 /** A number to take from each run: from its end, or summed over every time that the step `at` is about to run. */
 export type Measure<S = any, R = any> =
-  ((state: S, result: R) => number) | { readonly at: string; readonly add: (state: S) => number };
+  ((state: S, result: R) => number | boolean) | { readonly at: string; readonly add: (state: S) => number };
 
 /** A formula for a mean. */
 export interface Claim {

@@ -268,14 +268,23 @@ class Reader {
     } else if (arity === 1) {
       const lowered = this.take(/^[ₙₖ]/)?.replace('ₙ', 'n').replace('ₖ', 'k');
       if (lowered) args.push(new Reader(lowered, { variables: this.variables, counts: [] }).sum());
-      else if (this.take(/^_/)) args.push(this.operand());
       else {
-        args.push(this.power());
+        const isLowered = this.take(/^_/);
+        const isBraced = this.rest.startsWith('{');
+        args.push(isLowered ? this.operand() : this.power());
         const next = /^\p{L}+/u.exec(this.rest)?.[0] ?? '';
-        if (this.variables.includes(next))
+        const isFunction = [...FUNCTIONS.keys()].some((other) => next.startsWith(other) && !CONSTANTS.has(next));
+        if (
+          !isBraced &&
+          this.seesOperand &&
+          (!isFunction || this.variables.includes(next)) &&
+          !(isLowered && /\s$/.test(this.text.slice(0, this.at)))
+        )
           this.refuse(`${name} a b may be ${name}(a) b or ${name}(a b): say which, with parentheses`);
       }
     }
+    if (name === 'H' && /^\^\{?\(/.test(this.rest))
+      this.refuse('for a harmonic number of higher order write sum(k, 1, n, 1/k^2), and for a power H(n)^2');
     if (args.length !== arity)
       this.refuse(arity === 1 ? `${name} takes one argument` : `${name} takes two arguments, as in ${name}(n, 2)`);
     const value: Expression = (values) => apply(...args.map((arg) => arg(values)));

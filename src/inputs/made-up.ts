@@ -47,6 +47,8 @@ export interface Possibility<T> {
   readonly oneIn: number;
 }
 
+class TooMany extends Error {}
+
 /** Calls `make` with every series of answers in turn, or returns nothing if there are more than `most`. */
 export function everyPossibility<T>(make: (draw: Draw) => T, most: number): Possibility<T>[] | undefined {
   const found: Possibility<T>[] = [];
@@ -56,12 +58,19 @@ export function everyPossibility<T>(make: (draw: Draw) => T, most: number): Poss
   for (;;) {
     let used = 0;
     let oneIn = 1;
-    const value = make((min, max) => {
-      spans[used] = max - min;
-      oneIn *= max - min + 1;
-      return min + (answers[used++] ??= 0);
-    });
-    if (found.push({ value, answers: [...answers], oneIn }) > most || oneIn > most * 1000) return undefined;
+    let value: T;
+    try {
+      value = make((min, max) => {
+        spans[used] = max - min;
+        // A maker that draws until it gets something new would draw the plainest answer for ever.
+        if ((oneIn *= max - min + 1) > most * 1000) throw new TooMany();
+        return min + (answers[used++] ??= 0);
+      });
+    } catch (error) {
+      if (error instanceof TooMany) return undefined;
+      throw error;
+    }
+    if (found.push({ value, answers: [...answers], oneIn }) > most) return undefined;
     while (used > 0 && answers[used - 1] >= spans[used - 1]) used--;
     if (used === 0) return found;
     answers.length = used;

@@ -3,6 +3,7 @@ import { calleesOf } from '../core/callees.js';
 import type { Criteria } from '../core/criteria.js';
 import type { AnyAlgorithm } from '../core/definition.js';
 import type { CallsOptions } from '../core/limit.js';
+import { refuseMisspelt } from '../values/distance.js';
 import { format } from '../values/format.js';
 import type { Case } from './case.js';
 import type { Difference } from './difference.js';
@@ -73,7 +74,12 @@ type Finding = Omit<Counterexample, 'original'>;
 export const isDifference = <D extends Difference>(verdict: D | PassedOver | undefined): verdict is D =>
   verdict !== undefined && verdict.kind !== 'passed over';
 
+const OPTIONS =
+  `maxSteps maxVisits timeout callbacks calls shrink equal ensures equalArguments equalErrors seed runs small maxSize
+  cases distinct names`.split(/\s+/);
+
 export function limitsOf(options: CompareOptions): Limits {
+  refuseMisspelt('the check', options, OPTIONS);
   const { maxSteps = 1e7, maxVisits = 1000, timeout = 10_000, callbacks = false, calls = false } = options;
   return { maxSteps, maxVisits, timeout, callbacks, calls };
 }

@@ -89,14 +89,28 @@ export const changesOuterObject = (f: unknown): boolean =>
     ),
   );
 
-/** A list that a function subscripts, and knows from where it was written. */
-export function indexedOuterName(f: unknown): string | undefined {
-  const text = textOf(f).replace(/\/\/.*|\/\*[^]*?\*\/|'(\\.|[^'\\])*'|"(\\.|[^"\\])*"/g, ' ');
-  const isIndexed = (name: string): boolean => usesOf(name, text).some(({ after }) => after.startsWith('['));
+const ACCESS = /^(\[|\.(at|push|pop|shift|unshift|splice|get|set|has|add|delete)\()/;
+
+/** A list, map or set that a function uses, and knows from where it was written. */
+export function outerContainer(f: unknown): string | undefined {
+  // A minifier may break a line after a dot.
+  const text = textOf(f)
+    .replace(/\/\/.*|\/\*[^]*?\*\/|'(\\.|[^'\\])*'|"(\\.|[^"\\])*"/g, ' ')
+    .replace(/\.\s+/g, '.');
+  const isAccessed = (name: string): boolean => usesOf(name, text).some(({ after }) => ACCESS.test(after));
   // The parameters of a function inside it are its own too.
-  const inner = [...text.matchAll(/(\([^()]*\)|[\w$]+)\s*=>/g)].flatMap(([, parameters]) => namesIn(parameters));
-  return freeNames(text).find((name) => isIndexed(name) && !isDeclared(name, text) && !inner.includes(name));
+  const inner = [...text.matchAll(/(\([^()]*\)|[\w$]+)\s*=>|\bfunction\b[^(]*\([^()]*\)/g)].flatMap(([all]) =>
+    namesIn(all),
+  );
+  return freeNames(text).find((name) => isAccessed(name) && !isDeclared(name, text) && !inner.includes(name));
 }
+
+/** The names of a function's plain parameters, by place. */
+export const parameterNames = (f: unknown): (string | undefined)[] => parametersOf(textOf(f)).map(([name]) => name);
+
+/** How often a function's text names something, other than as a field. */
+export const mentionsOf = (name: string, f: unknown): number =>
+  usesOf(name, textOf(f)).filter(({ after }) => !after.startsWith(':')).length;
 
 /** Whether `setup` and the steps both name something outside them, which the steps might reach past the state. */
 export function sharesOuterName({ setup, nodes, result, yields }: Frame['algorithm']): boolean {

@@ -1,3 +1,5 @@
+import { InputError } from '../core/errors.js';
+
 /** How many letters must be added, dropped, changed or swapped with a neighbour to turn one word into the other. */
 export function distance(a: string, b: string): number {
   const d = Array.from({ length: a.length + 1 }, (_row, i) =>
@@ -11,4 +13,12 @@ export function distance(a: string, b: string): number {
     }
   }
   return d[a.length][b.length];
+}
+
+/** Refuses an option that is one slip from a known one, since the caller would think that it had been heeded. */
+export function refuseMisspelt(tool: string, options: object | undefined, names: readonly string[]): void {
+  for (const name of Object.keys(options ?? {})) {
+    const near = !names.includes(name) && names.find((other) => distance(name.toLowerCase(), other.toLowerCase()) <= 1);
+    if (near) throw new InputError(`${tool} has no option "${name}": did you mean "${near}"?`);
+  }
 }

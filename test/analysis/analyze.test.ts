@@ -1,4 +1,4 @@
-import { algorithm, analyze, END, generator, InputError, phase, race, reproduce } from 'gotostep';
+import { algorithm, analyze, END, generator, InputError, phase, profile, race, reproduce } from 'gotostep';
 import {
   binarySearch,
   combinations,
@@ -10,6 +10,7 @@ import {
   selectionSort,
 } from 'gotostep/algorithms';
 import * as input from 'gotostep/inputs';
+import { equivalence } from 'gotostep/testing';
 import { expect, test } from 'vitest';
 import { countdown, euclid } from '../core/samples.js';
 
@@ -155,6 +156,8 @@ test('every input is said to be tried only if it was', () => {
   expect(analyze(queens, { sizes: [4] }).sizes[0].exact).toBe(true);
 
   let turn = 0;
+  const rarely = () => (Math.random() < 1e-6 ? 9 : 1);
+  expect(analyze(spin, { sizes: [6], sample: () => [rarely()] }).sizes[0].exact).toBe(false);
   for (const sample of [() => [1 + Math.floor(Math.random() * 2)], () => [1 + (turn++ % 3)]])
     expect(analyze(spin, { sizes: [6], sample }).sizes[0]).toMatchObject({ exact: false, runs: 100 });
 });
@@ -181,6 +184,7 @@ test('a distribution has parameters, which a user may set and a formula may name
     ['Turns', true],
     ['Wrong', false],
   ]);
+  expect(reproduce(a, { parameters: { M: 3 } })[0].sizes[0].parameters).toEqual({ M: 3 });
   expect(() => analyze(a, { distribution: 'shares' })).toThrow(
     'there is no distribution "shares": choose from "share"',
   );
@@ -206,4 +210,18 @@ test('a race gives all the same inputs', () => {
   expect(selection.sizes[0].costs.comparisons.mean).toBe(190);
   expect(insertion.sizes[0].costs.comparisons.mean).toBeLessThan(190);
   expect(() => race({ heapsort, binarySearch })).toThrow(/binarySearch cannot take the inputs of heapsort/);
+});
+
+test('a sample may draw until it gets something new', () => {
+  const sample = (draw, n) => {
+    const found = new Set();
+    while (found.size < 2) found.add(draw(1, n));
+    return [Math.max(...found)];
+  };
+  expect(analyze(spin, { sizes: [2], sample }).sizes[0]).toMatchObject({ exact: false, steps: { min: 2, max: 2 } });
+});
+
+test('an option that is one slip from a known one is refused by profile and by the checker', () => {
+  expect(() => profile(heapsort, [[1]], { cost: true })).toThrow('profile has no option "cost": did you mean "costs"?');
+  expect(() => equivalence(heapsort, heapsort, [[[1]]], { ensure: () => false })).toThrow(/did you mean "ensures"/);
 });

@@ -50,6 +50,16 @@ describe('reads and writes', () => {
     ['a subarray', (s) => (s.T.subarray(1)[0] = 9), 0, 1],
     ['a copy', (s) => (s.x = [...s.K]), 4, 4],
     ['a new array that is then used', (s) => ((s.x = [0, 0]), s.x[1]++), 1, 3],
+    [
+      'a new array under two names',
+      (s) => {
+        const K = (s.x = new Array(40).fill(0));
+        K[1] += K[2];
+      },
+      2,
+      41,
+    ],
+    ['a set that is cleared', (s) => s.seen.clear(), 0, 1],
     ['a set', (s) => s.seen.has(2) || s.seen.add(2), 1, 1],
     ['a map of nodes', (s) => s.ages.get('a').age++, 2, 1],
     ['an object as a dictionary', (s) => (s.count.a = (s.count.a ?? 0) + 1), 1, 1],
@@ -110,6 +120,32 @@ describe('reads and writes', () => {
     expect(costsOf(a).reads).toBe(2);
   });
 
+  test('a new set or map finds the lists that it was made of, be they short or long', () => {
+    const seen = [];
+    const edges = () => ({ E: [[1, 2], new Array(50).fill(0)], left: null, at: null });
+    const body = (s) => {
+      [s.left, s.at] = [new Set(s.E), new Map(s.E.map((edge, i) => [edge, i]))];
+      seen.push(...s.E.flatMap((edge) => [s.left.delete(edge), s.at.get(edge)]));
+    };
+    costsOf(oneStep(edges, body));
+    expect(seen).toEqual([true, 0, true, 1]);
+  });
+
+  test('functions among the arguments are what they were, and no listener is left behind', () => {
+    const seen = [];
+    const compare = Object.assign((a, b) => a - b, { tag: 1 });
+    const tree = { compare: null };
+    const a = oneStep(
+      (T, Made, cmp) => ({ T, Made, cmp }),
+      (s) => (
+        (s.T.compare = s.cmp),
+        seen.push(new s.Made(2).length, s.Made === Int32Array, s.cmp.tag, s.T.compare(2, 1))
+      ),
+    );
+    expect(costsOf(a, tree, Int32Array, compare).comparisons).toBe(1);
+    expect([seen, tree.compare === compare]).toEqual([[2, true, 1, 1], true]);
+  });
+
   test('a frozen list is read like another, and still cannot be written', () => {
     const frozen = () => ({ K: Object.freeze([[1], [2]]) });
     expect(costsOf(oneStep(frozen, (s) => s.K[1][0])).reads).toBe(2);
@@ -156,6 +192,10 @@ describe('reads and writes', () => {
     expect(costsOf(a)).toMatchObject({ reads: 1, writes: 0 });
   });
 
+  function makeStack() {
+    const items = [];
+    return { add: (item) => items.push(item) };
+  }
   class Stack {
     #items = [];
     push(item) {
@@ -169,7 +209,7 @@ describe('reads and writes', () => {
       profile(algorithm({ setup: () => ({ i: 0, A: [[1]] }), phases: { A: phase('', [END], A) } }), [], {
         costs: true,
       });
-    expect(of((s) => void PRIMES[s.i]).notCounted.join()).toMatch(/A uses the list PRIMES/);
+    expect(of((s) => void PRIMES[s.i]).notCounted.join()).toMatch(/A uses PRIMES/);
     const harmless = (s) => {
       // Not PRIMES[i].
       s.i = s.A.map((row) => row[0] + 'K[1]'.length).length;
@@ -180,6 +220,13 @@ describe('reads and writes', () => {
   test.each([
     ['a private field', () => ({ stack: new Stack() }), (s) => s.stack.push(1), /Stack, which has private fields/],
     ['a frozen node', () => ({ P: Object.freeze({ KEY: 1 }) }), (s) => s.P.KEY, /frozen/],
+    [
+      'a Buffer',
+      () => ({ B: Buffer.from('AB') }),
+      (s) => expect(s.B.toString('hex')).toBe('4142'),
+      /toString on a Buffer/,
+    ],
+    ['a stack from a factory', () => ({ stack: makeStack() }), (s) => s.stack.add(1), /function that reaches past/],
     ['a WeakMap', () => ({ marks: new WeakMap() }), (s) => s.marks.has(s), /WeakMap/],
     [
       'a closure',
@@ -223,6 +270,20 @@ describe('comparisons', () => {
       2,
     ],
     ['a function that does not compare', (f) => ({ f }), (s) => s.f(1, 2), [(a, b) => a + b], null],
+    [
+      'two functions',
+      () => ({ less: (a, b) => a < b, greater: (a, b) => a > b }),
+      (s) => s.less(2, 1) || s.greater(2, 1),
+      [],
+      2,
+    ],
+    [
+      'a default that setup uses too',
+      (compare = byLength) => ({ compare, K: ['a', 'b'].sort(compare) }),
+      () => {},
+      [],
+      null,
+    ],
     ['a bare <', () => ({ a: 1, b: 2 }), (s) => s.a < s.b, [], null],
   ])('%s', (_name, setup, body, args, comparisons) => {
     expect(costsOf(oneStep(setup, body), ...args).comparisons).toBe(comparisons);
@@ -236,6 +297,28 @@ describe('comparisons', () => {
       { inputs: [input.compare()] },
     );
     expect([costsOf(reversing).comparisons, costsOf(reversing, byLength).comparisons]).toEqual([1, 1]);
+  });
+
+  test('a declared function is found under any name, and is not taken on trust', () => {
+    const declared = { inputs: [input.compare()] };
+    expect(
+      costsOf(
+        oneStep(
+          (f = byLength) => ({ f }),
+          (s) => s.f('a', 'b'),
+          declared,
+        ),
+      ).comparisons,
+    ).toBe(1);
+    expect(
+      costsOf(
+        oneStep(
+          (f) => ({ f, a: 1 }),
+          (s) => (s.f ? s.f(s.a, 2) : s.a < 2),
+          declared,
+        ),
+      ).comparisons,
+    ).toBeNull();
   });
 
   test('the keys are still checked, and a measure compares for free', () => {

@@ -24,6 +24,7 @@ describe('the value of', () => {
     ['n(n-1)/4', 14],
     ['n lg n - 1.25n', 14],
     ['nlgn', 24],
+    ['lg n lg n + H_n n', 9 + 8 * H8],
     ['n log2(n)', 24],
     ['lg² n + lg^2(n) + lg(n)^2', 27],
     ['lg n^2', 6],
@@ -80,6 +81,10 @@ test.each([
   ['A1 = n log n', /which logarithm/],
   ['A1 = 1/2n', /say which, with parentheses/],
   ['A1 = lg 2n', /say which, with parentheses/],
+  ['A1 = ln 2π', /say which, with parentheses/],
+  ['A1 = lg n(n+1)', /say which, with parentheses/],
+  ['A1 = H_2n', /say which, with parentheses/],
+  ['A1 = H_n^(2)', /higher order/],
   ['A1 = 2^2n', /say which, with parentheses/],
   ['A1 = [n/2]', /write floor/],
   ['A1 = n2', /there is no n2/],
@@ -108,6 +113,12 @@ describe('a verdict', () => {
     expect(agreements(findMaximum, 'M4 = H(n) + 1', [5, 200])).toEqual([false, false]);
     expect(agreements(findMaximum, 'M3 = n', [200])).toEqual([false]);
     expect(agreements(findMaximum, '(M4 + 1)/n = H(n)/n', [6])).toEqual([true]);
+  });
+
+  test('allows no more for a count that is scaled down', () => {
+    expect(agreements(findMaximum, 'M3/n^2 = 0.07', [100])).toEqual([false]);
+    expect(agreements(findMaximum, 'M4/n = 0.08', [300])).toEqual([false]);
+    expect(agreements(findMaximum, 'M3/n^2 = 1/n - 1/n^2', [30])).toEqual([true]);
   });
 
   test('of a right formula is never a disagreement in a hundred tries, even with few runs', () => {

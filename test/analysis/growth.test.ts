@@ -19,6 +19,8 @@ const FORMULAS = [
   ['√n', (n) => 3 * sqrt(n) + 10],
   ['n', (n) => 4 * n - 7],
   ['n', (n) => n + 200],
+  ['n', (n) => n / 5000],
+  ['log n', (n) => 20 + log2(n)],
   ['n', (n) => n - log(n)],
   ['n log n', (n) => n * log2(n) - n],
   ['n log n', (n) => 2 * n * log(n) + 9 * n],
@@ -90,4 +92,12 @@ test('a logarithm is no constant, however far apart the sizes lie, and nor is a 
 test('a shape does not rest on the last point alone', () => {
   const points = [38, 42, 211].map((mean, i) => ({ size: 12 * 4 ** i, mean, error: 0 }));
   expect(fitGrowth(points)).not.toMatch(/³|⁴|exponential/);
+});
+
+test.each([2.5, 2 / 3])('nothing fits n^%d over a narrow range either', (power) => {
+  expect(fitGrowth(pointsOf((n) => n ** power, [100, 200, 400, 800]))).toBe('none');
+});
+
+test('a logarithm on top of a large constant still rises', () => {
+  expect(fitGrowth(pointsOf((n) => 20 + log2(n), [10, 100, 1000, 1e4, 1e5]))).toBe('log n');
 });

@@ -75,6 +75,17 @@ describe.each([
     expect(JSON.parse(printed)).toEqual([[1, 2, 3], true, 'H1', true, true]);
   });
 
+  test('the costs of every entry can be counted, as it is built', () => {
+    const printed = evaluate(`
+      import { check, profile } from 'gotostep';
+      import { catalogEntries, findMaximum } from 'gotostep/algorithms';
+      const ending = catalogEntries.filter(({ algorithm }) => check(algorithm).length === 0);
+      const blind = ending.filter(({ algorithm: a }) => profile(a, a.examples[0], { costs: true }).costs.reads === null);
+      const { costs } = profile(findMaximum, [[3, 9, 4]], { costs: true });
+      console.log(JSON.stringify([ending.length > 100, blind.map(({ name }) => name), costs]));`);
+    expect(JSON.parse(printed)).toEqual([true, [], { comparisons: 2, reads: 3, writes: 0 }]);
+  });
+
   test('a bundle of euclid alone is small', () => {
     expect(euclidBundleSize(cwd)).toBeLessThanOrEqual(BUNDLE_LIMIT);
   });

@@ -1,30 +1,43 @@
 import type { AnyAlgorithm } from '../../core/definition.js';
+import type { Frame } from '../../core/frames.js';
 import { comparing, naturalOrder } from '../../core/order.js';
-import { kindOf, isObject } from '../../values/kinds.js';
+import { mentionsOf, parameterNames } from '../../values/closures.js';
+import { isObject, kindOf } from '../../values/kinds.js';
 import type { Memory } from './memory.js';
 
 type Call = (...args: unknown[]) => unknown;
 
-/** What a variable is called if it holds a comparison function that no parameter declares. */
-const COMPARES = /^(comp|compar\w*|cmp\w*|less\w*|order\w*)$/i;
+/** What a comparison function is called, where no parameter declares it. */
+const COMPARES = /^(comp|compar\w*|cmp\w*|(is)?(less|greater)(than)?|order)$/i;
+
+const UNSEEN = 'no comparison function was found, and a bare < or === cannot be seen';
 
 /** Counts the calls of a run's comparison function, be it given or the default. */
 export class Comparisons {
   count = 0;
-  /** Whether the run is known to compare in a way that can be seen. */
-  isVisible: boolean;
+  private isFound: boolean;
+  /** Whether a listener stands in for an argument. */
+  private isGiven = false;
+  private fault: string | undefined;
   /** Whether a comparison is under way, so that those it makes in turn are not counted again. */
   private isInside = false;
-  /** For each function that is listened to, how often it was called before it was known to compare. */
-  private readonly doubts = new Map<Call, number>();
-  private readonly originals = new Map<unknown, Call>();
-  private readonly replaced: [state: Record<string, unknown>, name: string][] = [];
+  /** The names of `setup`'s parameters that hold a comparison function. */
+  private readonly names: (string | undefined)[];
 
   constructor(
     private readonly algorithm: AnyAlgorithm,
     private readonly memory: Memory,
   ) {
-    this.isVisible = !!algorithm.compares || !!algorithm.inputs?.some((input) => input.compares);
+    this.isFound = !!algorithm.compares;
+    const { inputs = [], setup } = algorithm;
+    this.names = parameterNames(setup).map((name, i) =>
+      inputs[i]?.compares || COMPARES.test(name ?? '') ? name : undefined,
+    );
+  }
+
+  /** Why the count is not to be trusted, if it is not. */
+  get blindness(): string | undefined {
+    return this.fault ?? (this.isFound || this.count > 0 ? undefined : UNSEEN);
   }
 
   /** Listens to the default order while a task runs. */
@@ -38,33 +51,31 @@ export class Comparisons {
     }
   }
 
-  /** The arguments, with a listener in place of each function that may compare. */
+  /** The arguments, with a listener in place of each comparison function. */
   arguments(args: readonly unknown[]): unknown[] {
-    const { inputs } = this.algorithm;
     return args.map((arg, i) => {
-      if (typeof arg !== 'function' || arg === naturalOrder) return arg;
-      const listener = this.listener(arg as Call);
-      if (!inputs?.[i]?.compares) this.doubts.set(listener, 0);
-      return listener;
+      if (typeof arg !== 'function' || !(this.names[i] || this.algorithm.inputs?.[i]?.compares)) return arg;
+      this.isFound = this.isGiven = true;
+      return this.listener(arg as Call);
     });
   }
 
-  /** Finds the comparison function among a state's variables. */
-  meet(state: unknown): void {
+  /** Finds the comparison functions among a frame's variables. */
+  meet({ state, algorithm }: Frame): void {
     if (!isObject(state) || kindOf(state) !== 'record') return;
+    const own = algorithm === this.algorithm ? this.names : [];
     for (const name of Object.keys(state)) {
       const { value, writable } = Object.getOwnPropertyDescriptor(state, name)!;
-      if (typeof value !== 'function' || (value !== naturalOrder && !COMPARES.test(name))) continue;
-      if (this.originals.has(value)) {
-        this.count += this.doubts.get(value) ?? 0;
-        this.doubts.delete(value);
-      } else if (value !== naturalOrder) {
-        // One that `setup` has built on a declared one, to reverse it say, is heard through that.
-        if (!writable || this.originals.size > this.doubts.size + this.replaced.length) continue;
+      if (typeof value !== 'function') continue;
+      if (value === naturalOrder || this.memory.bare(value) !== value) this.isFound = true;
+      // One that `setup` has built on an argument, to reverse it say, is heard through that.
+      else if (!this.isGiven && writable && value.length !== 1 && (COMPARES.test(name) || own.includes(name))) {
         Reflect.set(state, name, this.listener(value));
-        this.replaced.push([state as Record<string, unknown>, name]);
+        this.isFound = true;
+        // It is declared and it is stored. Any other use of it is out of earshot.
+        if (own.includes(name) && mentionsOf(name, algorithm.setup) > 2)
+          this.fault = `setup uses its own default for ${name}, which can be heard only if it is passed as an argument`;
       }
-      this.isVisible = true;
     }
   }
 
@@ -82,29 +93,18 @@ export class Comparisons {
     }
   }
 
-  isListener(value: unknown): boolean {
-    return this.originals.has(value);
-  }
-
-  release(): void {
-    for (const [state, name] of this.replaced) state[name] = this.originals.get(state[name]) ?? state[name];
-  }
-
   private listener(f: Call): Call {
-    const { memory, doubts } = this;
-    const heard = (self: unknown, args: unknown[]): unknown => {
-      const doubt = doubts.size > 0 ? doubts.get(listener) : undefined;
-      if (doubt !== undefined) doubts.set(listener, doubt + 1);
-      if (doubt !== undefined || this.isInside) return f.apply(self, args);
-      this.count++;
-      // What it reads of the keys is part of the comparison.
-      for (let i = 0; i < args.length; i++) args[i] = memory.bare(args[i]);
-      return this.unheard(() => f.apply(self, args));
-    };
-    function listener(this: unknown, ...args: unknown[]): unknown {
-      return heard(this, args);
-    }
-    this.originals.set(listener, f);
+    if (f === naturalOrder) return f;
+    const { memory } = this;
+    const listener = new Proxy(f, {
+      apply: (_, self, args: unknown[]) => {
+        if (!this.isInside) this.count++;
+        // What it reads of the keys is part of the comparison.
+        for (let i = 0; i < args.length; i++) args[i] = memory.bare(args[i]);
+        return this.unheard(() => f.apply(self, args));
+      },
+    });
+    memory.standsFor(listener, f);
     return listener;
   }
 }

@@ -1,4 +1,4 @@
-import { isList } from '../../values/kinds.js';
+import { isList, isObject } from '../../values/kinds.js';
 
 /** What counts the accesses, and decides what a phase sees of each value. */
 export interface Clerk {
@@ -6,10 +6,14 @@ export interface Clerk {
   read(value: unknown, isFree?: boolean): unknown;
   /** A value is being written. Gives what to store. */
   write(value: unknown, isFree?: boolean): unknown;
-  /** The list behind a stand-in; any other value as it is. */
+  /** What is behind a stand-in; any other value as it is. */
   bare(value: unknown): unknown;
   /** Counts what the engine's own code did. */
   add(reads: number, writes: number): void;
+  /** An array that is watched in place has got a further place. */
+  grows(list: unknown[]): void;
+  /** Something was done that cannot be counted. */
+  loses(reason: string): void;
 }
 
 /** Puts an object back as it was. */
@@ -45,6 +49,10 @@ function baseBefore(prototype: object | null): object {
 
 const lookUpSetter: (key: PropertyKey) => unknown = Reflect.get(Object.prototype, '__lookupSetter__');
 
+/** A field that holds a list or a function only names it, as an address in the program would. */
+export const isFreeField = (value: unknown): boolean =>
+  typeof value === 'function' || (typeof value === 'object' && isList(value));
+
 /**
  * Turns an object's fields, or a list's places, into getters and setters that report to the clerk. Unlike a proxy, this
  * leaves the object itself in the phase's hands, so a sentinel is still told by `===`. For a state, whose variables cost
@@ -53,21 +61,30 @@ const lookUpSetter: (key: PropertyKey) => unknown = Reflect.get(Object.prototype
 export function watchFields(item: object, clerk: Clerk, unwatched?: readonly string[]): Undo {
   const isState = unwatched !== undefined;
   const isArray = Array.isArray(item);
-  // A field that holds a list only names it, as a base address would.
-  const isFree = (value: unknown): boolean => isState || (!isArray && typeof value === 'object' && isList(value));
-  const cells: { key: string; value: unknown; get: () => unknown }[] = [];
+  const isFree = (value: unknown): boolean => isState || (!isArray && isFreeField(value));
+  const cells = new Map<string, { value: unknown; get(): unknown; set(value: unknown): void }>();
+  const cellFor = (key: string): NonNullable<ReturnType<typeof cells.get>> => {
+    const cell = {
+      value: undefined as unknown,
+      get: (): unknown => clerk.read(cell.value, isFree(cell.value)),
+      set: (given: unknown): void => void (cell.value = clerk.write(given, isFree(given))),
+    };
+    return cells.set(key, cell).get(key)!;
+  };
   const watch = (key: string, value: unknown): void => {
-    const cell = { key, value, get: (): unknown => clerk.read(cell.value, isFree(cell.value)) };
-    const set = (given: unknown): void => void (cell.value = clerk.write(given, isFree(clerk.bare(given))));
-    cells.push(cell);
-    Object.defineProperty(item, key, { get: cell.get, set, enumerable: true, configurable: true });
+    const cell = cells.get(key) ?? cellFor(key);
+    cell.value = value;
+    Object.defineProperty(item, key, { get: cell.get, set: cell.set, enumerable: true, configurable: true });
   };
   for (const key of Object.keys(item)) {
     const { value, writable, configurable } = Object.getOwnPropertyDescriptor(item, key)!;
-    if (writable && configurable && !unwatched?.includes(key)) watch(key, clerk.bare(value));
+    if (writable && configurable && !unwatched?.includes(key)) watch(key, isObject(value) ? clerk.bare(value) : value);
   }
   const prototype = Object.getPrototypeOf(item) as object | null;
-  extenders.set(item, (key, value) => watch(key, clerk.write(value, isFree(clerk.bare(value)))));
+  extenders.set(item, (key, value) => {
+    watch(key, clerk.write(value, isFree(value)));
+    if (isArray) clerk.grows(item);
+  });
   if (!isState) readers.set(item, () => clerk.add(1, 0));
   Object.setPrototypeOf(item, baseBefore(prototype));
 
@@ -75,9 +92,9 @@ export function watchFields(item: object, clerk: Clerk, unwatched?: readonly str
     extenders.delete(item);
     readers.delete(item);
     Reflect.setPrototypeOf(item, prototype);
-    for (const { key, value, get } of cells) {
+    for (const [key, { value, get }] of cells) {
       if (Object.getOwnPropertyDescriptor(item, key)?.get === get)
-        Reflect.defineProperty(item, key, { value, writable: true });
+        Reflect.defineProperty(item, key, { value: clerk.bare(value), writable: true });
     }
   };
 }
@@ -86,6 +103,12 @@ export function watchFields(item: object, clerk: Clerk, unwatched?: readonly str
 export function watchKeyed(item: Map<unknown, unknown> | Set<unknown>, clerk: Clerk): Undo {
   const isMap = item instanceof Map;
   const own = (isMap ? Map.prototype : Set.prototype) as Map<unknown, unknown> & Set<unknown>;
+  // One that a phase has made may hold stand-ins, which no look-up would find.
+  const held = [...own.entries.call(item)];
+  if (held.some((entry) => entry.some((part) => clerk.bare(part) !== part))) {
+    own.clear.call(item);
+    for (const [key, value] of held) (isMap ? own.set : own.add).call(item, clerk.bare(key), clerk.bare(value));
+  }
   function* entries(): Generator<[unknown, unknown]> {
     for (const [key, value] of own.entries.call(item)) yield [clerk.read(key, true), clerk.read(value)];
   }
@@ -95,6 +118,7 @@ export function watchKeyed(item: Map<unknown, unknown> | Set<unknown>, clerk: Cl
   const methods: Record<PropertyKey, (...args: any[]) => unknown> = {
     has: (key) => (clerk.add(1, 0), own.has.call(item, clerk.bare(key))),
     delete: (key) => (clerk.add(0, 1), own.delete.call(item, clerk.bare(key))),
+    clear: () => (clerk.add(0, item.size), own.clear.call(item)),
     entries,
     keys: () => column(0),
     values: () => column(1),

@@ -1,4 +1,4 @@
-import type { TypedArray } from '../../values/kinds.js';
+import { classOf, type TypedArray } from '../../values/kinds.js';
 import type { Clerk } from './fields.js';
 
 type Method = (...args: any[]) => any;
@@ -44,8 +44,12 @@ const NATIVE: Record<string, (list: TypedArray, args: any[], result: TypedArray)
   ),
 };
 
+const TYPED = Object.getPrototypeOf(Int8Array.prototype) as object;
+
 export function watchTyped(list: TypedArray, clerk: Clerk): object {
   const methodFor = (key: string | symbol, own: Method): Method => {
+    if (own !== Reflect.get(TYPED, key))
+      return (...args) => (clerk.loses(`the run calls ${String(key)} on a ${classOf(list)}`), own.apply(list, args));
     if (!Object.hasOwn(NATIVE, key)) return Reflect.get(Array.prototype, key) ?? own;
     return (...args) => {
       const result = own.apply(list, args);

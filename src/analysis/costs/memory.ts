@@ -1,10 +1,10 @@
-import { eachPart, writeCell } from '../../values/cells.js';
+import { ABSENT, eachPart } from '../../values/cells.js';
 import { classOf, hasClass, hasPrivateFields, isList, isObject, kindOf, type TypedArray } from '../../values/kinds.js';
-import { type Clerk, type Undo, watchFields, watchKeyed } from './fields.js';
+import { type Clerk, isFreeField, type Undo, watchFields, watchKeyed } from './fields.js';
 import { watchArray, watchTyped } from './lists.js';
 
-/** A list this short may be a sentinel, where the definition names something outside its state. */
-const SHORT = 8;
+/** A list this short may be a sentinel, a node or a map's key, so it keeps its identity. That is slow for a long one. */
+const SHORT = 16;
 
 /**
  * Counts the reads and writes of all that a phase can reach from its state. Objects are watched from when a phase first
@@ -15,20 +15,19 @@ export class Memory implements Clerk {
   writes = 0;
   /** Whether a phase is running. At other times nothing is counted, and no stand-in is given out. */
   isOn = false;
-  /** Whether a short list must keep its identity, though that is slow. */
-  keepsShortLists = false;
   /** Why some accesses cannot be seen, if that is so. */
   blindness: string | undefined;
 
   /** What a phase gets for each object that has been met. */
   private readonly seenAs = new WeakMap<object, object>();
-  private readonly lists = new WeakMap<object, object>();
+  /** What each stand-in stands for. */
+  private readonly originals = new WeakMap<object, object>();
   /** Objects that are known to be older than the step, though no phase has met them. */
   private readonly old = new WeakSet<object>();
   private readonly undoes = new Map<object, Undo>();
-  /** The arrays that this step has made. It may still hold them itself, so they get no stand-ins yet. */
-  private readonly born = new Set<unknown[]>();
-  private readonly watchedForStep: unknown[][] = [];
+  /** The arrays that are watched in place but are long. The step may hold them itself, so they get stand-ins after it. */
+  private readonly overgrown = new Set<object>();
+  private readonly pinned = new WeakSet<object>();
 
   constructor(private readonly meetFunction: (f: object) => void) {}
 
@@ -42,14 +41,26 @@ export class Memory implements Clerk {
   write(value: unknown, isFree: boolean = false): unknown {
     if (this.isOn && !isFree) this.writes++;
     if (typeof value !== 'object' || value === null) return value;
-    const bare = this.lists.get(value) ?? value;
+    const bare = this.originals.get(value) ?? value;
     if (this.isOn) this.adopt(bare);
     else this.old.add(bare);
     return bare;
   }
 
   bare(value: unknown): unknown {
-    return (isObject(value) && this.lists.get(value)) || value;
+    return ((isObject(value) || typeof value === 'function') && this.originals.get(value)) || value;
+  }
+
+  standsFor(standIn: object, original: object): void {
+    this.originals.set(standIn, original);
+  }
+
+  grows(list: unknown[]): void {
+    if (list.length > SHORT) this.overgrown.add(list);
+  }
+
+  loses(reason: string): void {
+    if (this.isOn) this.blindness ??= reason;
   }
 
   add(reads: number, writes: number): void {
@@ -66,7 +77,7 @@ export class Memory implements Clerk {
   /** Watches an object that a phase may know by its identity. */
   pin(value: unknown): void {
     if (!isObject(value) || this.seenAs.has(value)) return;
-    if (Array.isArray(value) && Object.isExtensible(value)) this.watch(value);
+    if (Array.isArray(value) && Object.isExtensible(value)) this.pinned.add(this.watch(value));
     else if (isList(value)) this.exempt(value);
     else this.meet(value);
   }
@@ -84,11 +95,11 @@ export class Memory implements Clerk {
     return true;
   }
 
-  /** Counts the places of the arrays that the step has made. */
   endStep(): void {
-    for (const list of this.born) this.fill(list);
-    for (const list of this.watchedForStep.splice(0)) this.forget(list);
     this.isOn = false;
+    if (this.overgrown.size === 0) return;
+    for (const list of this.overgrown) if (!this.pinned.has(list)) this.forget(list);
+    this.overgrown.clear();
   }
 
   forget(item: object): void {
@@ -99,7 +110,7 @@ export class Memory implements Clerk {
   }
 
   release(): void {
-    if (this.isOn) this.endStep();
+    this.isOn = false;
     for (const undo of this.undoes.values()) undo();
     this.undoes.clear();
   }
@@ -117,20 +128,15 @@ export class Memory implements Clerk {
     this.seenAs.set(item, item);
     for (const key of Object.keys(item)) {
       const part: unknown = Object.getOwnPropertyDescriptor(item, key)!.value;
-      if (isObject(part) && !this.born.has(part as unknown[])) this.old.add(part);
+      if (isObject(part)) this.old.add(part);
     }
     this.undoes.set(item, watchFields(item, this, free));
     return item;
   }
 
   private meet(item: object): object {
-    if (this.lists.has(item)) return item;
+    if (this.originals.has(item)) return item;
     const kind = kindOf(item);
-    if (this.born.has(item as unknown[])) {
-      this.fill(item as unknown[]);
-      this.watchedForStep.push(item as unknown[]);
-      return this.watch(item);
-    }
     const fault = hasPrivateFields(item)
       ? `a ${classOf(item)}, which has private fields`
       : kind === 'opaque' || kind === 'bytes' || kind === 'view' || (/^(map|set)$/.test(kind) && hasClass(item))
@@ -149,10 +155,10 @@ export class Memory implements Clerk {
   private standIn(list: unknown[] | TypedArray): object {
     const isArray = Array.isArray(list);
     if (isArray && list.length === 0 && !Object.isExtensible(list)) return list;
-    if (isArray && this.keepsShortLists && list.length <= SHORT && Object.isExtensible(list)) return this.watch(list);
+    if (isArray && list.length <= SHORT && Object.isExtensible(list)) return this.watch(list);
     const proxy = isArray ? watchArray(list, this) : watchTyped(list, this);
     this.seenAs.set(list, proxy);
-    this.lists.set(proxy, list);
+    this.standsFor(proxy, list);
     return proxy;
   }
 
@@ -160,35 +166,28 @@ export class Memory implements Clerk {
   private adopt(root: object): void {
     const pending = [root];
     for (const item of pending) {
-      if (this.seenAs.has(item) || this.old.has(item) || this.lists.has(item) || !Object.isExtensible(item)) continue;
+      if (this.seenAs.has(item) || this.old.has(item) || this.originals.has(item)) continue;
       const kind = kindOf(item);
-      if (kind === 'list') this.born.add(item as unknown[]);
-      else if (kind === 'typed') {
+      if (kind === 'typed') {
         this.old.add(item);
         this.writes += (item as TypedArray).length;
-      } else {
-        if (kind === 'map' || kind === 'set') this.writes += (item as Set<unknown>).size;
-        const parts: object[] = [];
-        if (kind === 'record' || kind === 'map' || kind === 'set')
-          eachPart(item, (part) => {
-            if (kind === 'record' && part !== undefined && !isList(this.bare(part))) this.writes++;
-            if (isObject(part) && !this.old.has(part)) parts.push(part);
-          });
-        this.meet(item);
-        // Watching an object takes its parts for old, and these are as new as it is.
-        for (const part of parts) this.old.delete(part);
-        for (const part of parts) pending.push(part);
+        continue;
       }
+      if (!Object.isExtensible(item)) continue;
+      const isKeyed = kind === 'map' || kind === 'set';
+      if (isKeyed) this.writes += (item as Set<unknown>).size;
+      const parts: object[] = [];
+      if (isKeyed || kind === 'record' || kind === 'list')
+        eachPart(item, (part) => {
+          const isValue = part !== undefined && part !== ABSENT;
+          if (isValue && (kind === 'list' || (kind === 'record' && !isFreeField(this.bare(part))))) this.writes++;
+          if (isObject(part) && !this.old.has(part)) parts.push(part);
+        });
+      if (kind === 'list') this.grows(this.watch(item) as unknown[]);
+      else this.meet(item);
+      // Watching an object takes its parts for old, and these are as new as it is.
+      for (const part of parts) this.old.delete(part);
+      for (const part of parts) pending.push(part);
     }
-  }
-
-  /** Counts a new array's values as written, and takes them in. */
-  private fill(list: unknown[]): void {
-    this.born.delete(list);
-    this.old.add(list);
-    eachPart(list, (part, key) => {
-      const stored = part === undefined || typeof part === 'symbol' ? part : this.write(part);
-      if (stored !== part && !Number.isNaN(part)) writeCell(list, key, stored);
-    });
   }
 }

@@ -4,7 +4,7 @@ import type { Frame, Pending } from '../../core/frames.js';
 import { checkArguments } from '../../core/input.js';
 import type { Observer } from '../../core/observer.js';
 import { Run } from '../../core/start.js';
-import { holdsState, indexedOuterName, sharesOuterName } from '../../values/closures.js';
+import { holdsState, outerContainer } from '../../values/closures.js';
 import { sentinelsOf } from '../../values/copier.js';
 import { isList, isObject } from '../../values/kinds.js';
 import { Comparisons } from './comparisons.js';
@@ -32,21 +32,20 @@ export interface CostReport {
   readonly notCounted?: readonly string[];
 }
 
-/** What the text of a definition and its callees tells, found once. */
-const traits = new WeakMap<AnyAlgorithm, { sharesName: boolean; blindness: string | undefined }>();
+const blindnesses = new WeakMap<AnyAlgorithm, string | undefined>();
 
-function traitsOf(a: AnyAlgorithm): { sharesName: boolean; blindness: string | undefined } {
-  if (!traits.has(a)) {
-    const all = [a, ...calleesOf(a).keys()];
-    const [blindness] = all
+/** What the text of a definition or of a callee shows that it does out of sight. */
+function blindnessOf(a: AnyAlgorithm): string | undefined {
+  if (!blindnesses.has(a)) {
+    const [found] = [a, ...calleesOf(a).keys()]
       .flatMap(({ nodes }) => nodes)
       .flatMap(({ label, body }) => {
-        const name = indexedOuterName(body);
-        return name === undefined ? [] : [`${label} uses the list ${name}, which is not in the state`];
+        const name = outerContainer(body);
+        return name === undefined ? [] : [`${label} uses ${name}, which is not in the state`];
       });
-    traits.set(a, { sharesName: all.some(sharesOuterName), blindness });
+    blindnesses.set(a, found);
   }
-  return traits.get(a)!;
+  return blindnesses.get(a);
 }
 
 /**
@@ -87,11 +86,11 @@ export class CostMeter implements Observer {
       comparisons.during(() => algorithm.setup(...args)),
     );
     this.run.stack[0].args = args;
-    const { sharesName, blindness } = traitsOf(algorithm);
-    [memory.keepsShortLists, memory.blindness] = [sharesName, blindness];
-    // A key is one word, whatever it holds.
+    memory.blindness = blindnessOf(algorithm);
+    // A key that only a comparison function looks into is one word, whatever it holds.
+    const hasKeys = inputs?.some(({ compares }) => compares);
     given.forEach((arg, i) => {
-      if (!inputs?.[i]?.holdsKeys) return;
+      if (!hasKeys || !inputs?.[i]?.holdsKeys) return;
       if (inputs[i].shape === 'single') memory.exempt(arg);
       else if (inputs[i].shape === 'list' && isList(arg) && isObject(arg[0]))
         for (let k = 0; k < arg.length; k++) memory.exempt(arg[k]);
@@ -116,7 +115,6 @@ export class CostMeter implements Observer {
 
   release(): void {
     this.memory.release();
-    this.comparisons.release();
   }
 
   /** The costs so far. */
@@ -133,9 +131,7 @@ export class CostMeter implements Observer {
         a.nodes.map(({ label }, at) => [prefix + label, this.known(this.sheetOf(a).subarray(3 * at, 3 * at + 3))]),
     );
     const notCounted = [
-      ...(costs.comparisons === null
-        ? ['Comparisons were not counted: the run called no comparison function, and a bare < or === cannot be seen.']
-        : []),
+      ...(costs.comparisons === null ? [`Comparisons were not counted: ${this.comparisons.blindness}.`] : []),
       ...(costs.reads === null ? [`Reads and writes were not counted: ${this.memory.blindness}.`] : []),
     ];
     return { costs, stepCosts: Object.fromEntries(steps), ...(notCounted.length > 0 && { notCounted }) };
@@ -190,7 +186,7 @@ export class CostMeter implements Observer {
   private hold(frame: Frame): void {
     if (this.owns.has(frame)) return;
     const { state, algorithm } = frame;
-    this.comparisons.meet(state);
+    this.comparisons.meet(frame);
     this.owns.set(frame, this.memory.holdState(state, algorithm.free));
   }
 
@@ -212,10 +208,9 @@ export class CostMeter implements Observer {
   }
 
   private known(counts: ArrayLike<number>): Costs {
-    const { isVisible, count } = this.comparisons;
     const isBlind = this.memory.blindness !== undefined;
     return {
-      comparisons: isVisible || count > 0 ? counts[0] : null,
+      comparisons: this.comparisons.blindness === undefined ? counts[0] : null,
       reads: isBlind ? null : counts[1],
       writes: isBlind ? null : counts[2],
     };
@@ -224,7 +219,9 @@ export class CostMeter implements Observer {
   private judge(f: object): void {
     if (this.judged.has(f)) return;
     this.judged.add(f);
-    if (!this.comparisons.isListener(f) && holdsState(f, [this.run.stack[0], this.last!]))
+    const [outer] = this.run.stack;
+    if (this.memory.bare(f) !== f || outer.args!.includes(f)) return;
+    if (holdsState(f, [outer, this.last!]) ?? outerContainer(f))
       this.memory.blindness ??=
         'the state holds a function that reaches past it, to a variable of the place that made it';
   }
