@@ -44,6 +44,19 @@ await build({
   logLevel: 'warning',
 });
 
+// `gotostep` imports no package, so that a browser can load it as it is.
+const REALS = 'dist/src/formulas/functions.js';
+await build({
+  entryPoints: [REALS],
+  outfile: REALS,
+  allowOverwrite: true,
+  bundle: true,
+  format: 'esm',
+  target: 'node20',
+  legalComments: 'inline',
+  logLevel: 'warning',
+});
+
 // `gotostep structure` reads an entry as it was written.
 cpSync('algorithms', 'dist/sources', { recursive: true });
 

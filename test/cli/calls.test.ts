@@ -60,8 +60,8 @@ describe('profile and analyze', () => {
     expect((await example('profile', 'hanoi', '4')).out).toMatch(/^H2 .* 15 [^]*itself, which it made 30 times/m);
     const growth = async (...more) =>
       (await example('analyze', 'mergeSort', '--sizes', '8,64,512', '--runs', '3', ...more)).out;
-    expect(await growth()).toMatch(/Calls of sort +n\n[^]*sort S4 +Compare +n log n\n/);
-    expect(await growth('--no-calls')).toMatch(/All steps +1$/);
+    expect(await growth()).toMatch(/Calls of sort +n +1\.00\n[^]*sort S4 +Compare +n log n /);
+    expect(await growth('--no-calls')).toMatch(/All steps +1 +0\.00$/m);
   });
 
   it.each([['profile'], ['analyze', '--sizes', '2', '--json']])(

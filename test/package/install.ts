@@ -1,4 +1,5 @@
 // Installs the package into an empty folder as a user would, and uses it there. The git URL installs the last commit.
+import { buildSync } from 'esbuild';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -83,7 +84,22 @@ describe.each([
       const blind = ending.filter(({ algorithm: a }) => profile(a, a.examples[0], { costs: true }).costs.reads === null);
       const { costs } = profile(findMaximum, [[3, 9, 4]], { costs: true });
       console.log(JSON.stringify([ending.length > 100, blind.map(({ name }) => name), costs]));`);
-    expect(JSON.parse(printed)).toEqual([true, [], { comparisons: 2, reads: 3, writes: 0 }]);
+    expect(JSON.parse(printed)).toEqual([true, [], { comparisons: 2, reads: 4, writes: 0 }]);
+  });
+
+  test('the runtime, the catalog and the notation import no package', () => {
+    const { metafile } = buildSync({
+      entryPoints: ['src', 'algorithms', 'src/notation'].map((folder) =>
+        join(cwd, 'node_modules/gotostep/dist', folder, 'index.js'),
+      ),
+      bundle: true,
+      write: false,
+      outdir: 'unused',
+      metafile: true,
+      packages: 'external',
+      format: 'esm',
+    });
+    expect(Object.values(metafile.outputs).flatMap(({ imports }) => imports)).toEqual([]);
   });
 
   test('a bundle of euclid alone is small', () => {

@@ -177,5 +177,7 @@ test('nothing else loads xstate, and the runtime and the catalog load nothing at
   };
   expect(imported('src/xstate/index.ts')).toContain('xstate');
   expect(imported('src/cli/main.ts', 'src/testing/index.ts', 'src/structure/index.ts')).not.toContain('xstate');
-  expect(imported('src/index.ts', 'src/inputs/index.ts', 'algorithms/index.ts')).toEqual([]);
+  // The build puts that one inside the file that uses it, and the package's test sees to that.
+  const others = imported('src/index.ts', 'src/inputs/index.ts', 'algorithms/index.ts');
+  expect(others.filter((name) => name !== 'decimal.js')).toEqual([]);
 });
