@@ -8,6 +8,8 @@ export interface Clerk {
   write(value: unknown, isFree?: boolean): unknown;
   /** What is behind a stand-in; any other value as it is. */
   bare(value: unknown): unknown;
+  /** An object that comes to be watched holds this one. Gives what it is to go on holding. */
+  holds(part: object): object;
   /** Counts what the engine's own code did. */
   add(reads: number, writes: number): void;
   /** An array that is watched in place has got a further place. */
@@ -19,34 +21,45 @@ export interface Clerk {
 /** Puts an object back as it was. */
 export type Undo = () => void;
 
-/** For each object that is watched, how to give it a further field. */
-const extenders = new WeakMap<object, (key: string, value: unknown) => void>();
-const bases = new Map<object | null, object>();
-/** For each of those but a state, how to count a read of a field that it lacks. */
-const readers = new WeakMap<object, () => void>();
+/** One field's value, with its getter and setter. */
+interface Cell {
+  value: unknown;
+  readonly get: () => unknown;
+  readonly set: (value: unknown) => void;
+}
+
+/** What a watched object does about a field that it lacks. */
+interface Lacking {
+  read(): void;
+  write(key: string, value: unknown): void;
+}
+
+const lacking = new WeakMap<object, Lacking>();
+const bases = new WeakMap<object, object>();
+const NO_PROTOTYPE = {};
 
 /** A prototype to put before `prototype`, which hears of the fields that an object lacks. */
 function baseBefore(prototype: object | null): object {
-  const make = (): object =>
-    new Proxy(Object.create(prototype) as object, {
-      get(target, key, item) {
-        if (typeof key === 'string' && !(key in target)) readers.get(item)?.();
-        return Reflect.get(target, key, item);
-      },
-      set(target, key, value, item) {
-        const extend = extenders.get(item);
-        const hasSetter = key in target && lookUpSetter.call(target, key) !== undefined;
-        if (!extend || hasSetter || typeof key !== 'string' || !Object.isExtensible(item))
-          return Reflect.set(target, key, value, item);
-        extend(key, value);
-        return true;
-      },
-    });
-  // Only the built-in ones are kept, so that no class is held for ever.
-  if (prototype !== null && prototype !== Object.prototype && prototype !== Array.prototype) return make();
-  return bases.get(prototype) ?? bases.set(prototype, make()).get(prototype)!;
+  const known = bases.get(prototype ?? NO_PROTOTYPE);
+  if (known) return known;
+  const base = new Proxy(Object.create(prototype) as object, {
+    get(target, key, item) {
+      if (typeof key === 'string' && !(key in target)) lacking.get(item)?.read();
+      return Reflect.get(target, key, item);
+    },
+    set(target, key, value, item) {
+      const hasSetter = key in target && lookUpSetter.call(target, key) !== undefined;
+      if (!lacking.has(item) || hasSetter || typeof key !== 'string' || !Object.isExtensible(item))
+        return Reflect.set(target, key, value, item);
+      lacking.get(item)!.write(key, value);
+      return true;
+    },
+  });
+  bases.set(prototype ?? NO_PROTOTYPE, base);
+  return base;
 }
 
+const lookUpGetter: (key: PropertyKey) => unknown = Reflect.get(Object.prototype, '__lookupGetter__');
 const lookUpSetter: (key: PropertyKey) => unknown = Reflect.get(Object.prototype, '__lookupSetter__');
 
 /** A field that holds a list or a function only names it, as an address in the program would. */
@@ -62,38 +75,40 @@ export function watchFields(item: object, clerk: Clerk, unwatched?: readonly str
   const isState = unwatched !== undefined;
   const isArray = Array.isArray(item);
   const isFree = (value: unknown): boolean => isState || (!isArray && isFreeField(value));
-  const cells = new Map<string, { value: unknown; get(): unknown; set(value: unknown): void }>();
-  const cellFor = (key: string): NonNullable<ReturnType<typeof cells.get>> => {
+  const cells = new Map<string, Cell>();
+  const cellFor = (key: string): Cell => {
     const cell = {
       value: undefined as unknown,
       get: (): unknown => clerk.read(cell.value, isFree(cell.value)),
       set: (given: unknown): void => void (cell.value = clerk.write(given, isFree(given))),
     };
-    return cells.set(key, cell).get(key)!;
+    cells.set(key, cell);
+    return cell;
   };
   const watch = (key: string, value: unknown): void => {
     const cell = cells.get(key) ?? cellFor(key);
     cell.value = value;
     Object.defineProperty(item, key, { get: cell.get, set: cell.set, enumerable: true, configurable: true });
   };
+  const prototype = Object.getPrototypeOf(item) as object | null;
+  Object.setPrototypeOf(item, baseBefore(prototype));
   for (const key of Object.keys(item)) {
     const { value, writable, configurable } = Object.getOwnPropertyDescriptor(item, key)!;
-    if (writable && configurable && !unwatched?.includes(key)) watch(key, isObject(value) ? clerk.bare(value) : value);
+    if (writable && configurable && !unwatched?.includes(key)) watch(key, isObject(value) ? clerk.holds(value) : value);
   }
-  const prototype = Object.getPrototypeOf(item) as object | null;
-  extenders.set(item, (key, value) => {
-    watch(key, clerk.write(value, isFree(value)));
-    if (isArray) clerk.grows(item);
+  lacking.set(item, {
+    read: () => clerk.add(isState ? 0 : 1, 0),
+    write(key, value) {
+      watch(key, clerk.write(value, isFree(value)));
+      if (isArray) clerk.grows(item);
+    },
   });
-  if (!isState) readers.set(item, () => clerk.add(1, 0));
-  Object.setPrototypeOf(item, baseBefore(prototype));
 
   return () => {
-    extenders.delete(item);
-    readers.delete(item);
+    lacking.delete(item);
     Reflect.setPrototypeOf(item, prototype);
     for (const [key, { value, get }] of cells) {
-      if (Object.getOwnPropertyDescriptor(item, key)?.get === get)
+      if (lookUpGetter.call(item, key) === get)
         Reflect.defineProperty(item, key, { value: clerk.bare(value), writable: true });
     }
   };

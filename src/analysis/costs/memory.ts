@@ -1,10 +1,12 @@
-import { ABSENT, eachPart } from '../../values/cells.js';
+import { ABSENT, cellCount, eachPart } from '../../values/cells.js';
 import { classOf, hasClass, hasPrivateFields, isList, isObject, kindOf, type TypedArray } from '../../values/kinds.js';
 import { type Clerk, isFreeField, type Undo, watchFields, watchKeyed } from './fields.js';
 import { watchArray, watchTyped } from './lists.js';
 
 /** A list this short may be a sentinel, a node or a map's key, so it keeps its identity. That is slow for a long one. */
 const SHORT = 16;
+/** About so many of the objects in a free field are looked at. */
+const NEAR = 64;
 
 /**
  * Counts the reads and writes of all that a phase can reach from its state. Objects are watched from when a phase first
@@ -55,6 +57,11 @@ export class Memory implements Clerk {
     this.originals.set(standIn, original);
   }
 
+  holds(part: object): object {
+    this.old.add(part);
+    return this.originals.get(part) ?? part;
+  }
+
   grows(list: unknown[]): void {
     if (list.length > SHORT) this.overgrown.add(list);
   }
@@ -89,7 +96,7 @@ export class Memory implements Clerk {
       this.exempt(state);
       this.blindness ??= 'the state is not an ordinary object with public fields';
     } else {
-      this.age(free.map((name) => Reflect.get(state, name)));
+      for (const name of free) this.age(Reflect.get(state, name));
       this.watch(state, free);
     }
     return true;
@@ -115,21 +122,18 @@ export class Memory implements Clerk {
     this.undoes.clear();
   }
 
-  /** No one watches what a free field leads to, so a node that a phase took from there would pass for a new one. */
-  private age(pending: unknown[]): void {
-    for (const item of pending) {
+  /** No one watches a free field, so a node that a phase took from it, such as a tree's root, would pass for a new one. */
+  private age(root: unknown): void {
+    const near = [root];
+    for (const item of near) {
       if (!isObject(item) || this.old.has(item) || this.seenAs.has(item)) continue;
       this.old.add(item);
-      eachPart(item, (part) => void (isObject(part) && pending.push(part)));
+      if (near.length + cellCount(item) < NEAR) eachPart(item, (part) => isObject(part) && near.push(part));
     }
   }
 
   private watch(item: object, free?: readonly string[]): object {
     this.seenAs.set(item, item);
-    for (const key of Object.keys(item)) {
-      const part: unknown = Object.getOwnPropertyDescriptor(item, key)!.value;
-      if (isObject(part)) this.old.add(part);
-    }
     this.undoes.set(item, watchFields(item, this, free));
     return item;
   }
