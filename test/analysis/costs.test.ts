@@ -389,6 +389,18 @@ describe('calls', () => {
     });
   });
 
+  test("a callee's calls of the caller's comparison function are counted", () => {
+    const sorting = algorithm({
+      calls: () => ({ heapsort }),
+      inputs: [input.keys('K'), input.compare()],
+      setup: (K, compare) => ({ K, compare }),
+      phases: { A: phase('', [END], (s) => call(heapsort, [s.K, s.compare], { next: END })) },
+    });
+    let calls = 0;
+    const { comparisons } = costsOf(sorting, [5, 3, 8, 1, 9], (a, b) => (calls++, a - b));
+    expect([comparisons, calls > 4]).toEqual([calls, true]);
+  });
+
   test('an entry that a phase runs as a function takes a typed array, and its comparisons count', () => {
     const a = oneStep(
       () => ({ K: Int32Array.of(2, 1) }),

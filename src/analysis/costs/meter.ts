@@ -170,7 +170,8 @@ export class CostMeter implements Observer {
   }
 
   lendArguments({ args }: Pending): readonly unknown[] {
-    return args!.map((arg) => this.memory.bare(arg));
+    // A comparison function goes on with its listener.
+    return args!.map((arg) => (isObject(arg) ? this.memory.bare(arg) : arg));
   }
 
   jumps(frame: Frame): void {
