@@ -4,7 +4,7 @@ export { type Graph, graph } from './analysis/graph.js';
 export { profile } from './analysis/profile.js';
 export type { CalleeCounts, Counts, Profile } from './analysis/tally.js';
 export { type Analysis, analyze, type SizeAnalysis } from './analysis/analyze.js';
-export type { Costs } from './analysis/costs/meter.js';
+export type { Costs } from './analysis/costs/costs.js';
 export type { Counted } from './analysis/count.js';
 export type { SizeVerdict, Verdict } from './analysis/expectation.js';
 export type { CalleeAnalysis, Figures } from './analysis/figures.js';

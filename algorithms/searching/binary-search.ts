@@ -62,7 +62,6 @@ export const binarySearch = algorithm({
     { formula: 'B3 = ⌊lg N⌋ + 1 - (2^(⌊lg N⌋ + 1) - ⌊lg N⌋ - 2)/N', says: 'comparisons', on: 'found' },
     { formula: 'B3 = ⌊lg N⌋ + 2 - 2^(⌊lg N⌋ + 1)/(N + 1)', says: 'comparisons', on: 'absent' },
   ],
-  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     let low = 0;

@@ -74,7 +74,6 @@ export const fibonacciSearch = algorithm({
 
   distributions: listSearches,
   analyses: [{ formula: 'comparisons ≈ (φ/√5) * ln(N)/ln(φ)', says: 'keys examined', on: 'absent', where: 'N >= 100' }],
-  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     // The key lies between `at - below` and `at + above`, both left out: two Fibonacci numbers in a row.

@@ -52,7 +52,6 @@ export const findMaximum = algorithm({
   result: (s) => ({ index: s.j - 1, value: s.m }),
 
   analyses: [{ formula: 'M4 = H(n) - 1', says: 'changes of the maximum' }],
-  compares: true,
 
   structured<T>(keys: ArrayLike<T>, compare: AnyCompare<T> = naturalOrder): { index: number; value: T } {
     let index = keys.length - 1;

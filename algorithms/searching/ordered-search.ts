@@ -63,7 +63,6 @@ export const orderedSearch = algorithm({
     { formula: 'T2 = (N + 1)/2', says: 'keys examined', on: 'found' },
     { formula: 'T2 = N/2 + 1', says: 'keys examined, with the key ∞', on: 'absent' },
   ],
-  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     for (let i = 0; i < keys.length; i++) {

@@ -61,7 +61,6 @@ export const sentinelSearch = algorithm({
     { formula: 'Q2 = (N + 1)/2', says: 'comparisons', on: 'found' },
     { formula: 'Q2 = N + 1', says: 'comparisons, with that of the sentinel', on: 'absent' },
   ],
-  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     const end = keys.length;

@@ -53,7 +53,6 @@ export const sequentialSearch = algorithm({
     { formula: 'S2 = (N + 1)/2', says: 'comparisons', on: 'found' },
     { formula: 'S2 = N', says: 'comparisons', on: 'absent' },
   ],
-  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     for (let i = 0; i < keys.length; i++) {

@@ -73,7 +73,6 @@ export const tabledBinarySearch = algorithm({
 
   distributions: listSearches,
   analyses: [{ formula: 'C2 = ⌊lg N⌋ + 1', says: 'comparisons', on: 'absent' }],
-  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     const strides: number[] = [];

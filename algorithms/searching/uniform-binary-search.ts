@@ -66,7 +66,6 @@ export const uniformBinarySearch = algorithm({
 
   distributions: listSearches,
   analyses: [{ formula: 'U2 = ⌊lg N⌋ + 1', says: 'comparisons', on: 'absent' }],
-  compares: true,
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     let at = Math.ceil(keys.length / 2) - 1;

@@ -1,7 +1,7 @@
 // The shape that the counts of a run, their statistics and their fits all have.
 import { calleesOf } from '../core/callees.js';
 import type { AnyAlgorithm } from '../core/definition.js';
-import { COSTS, type Costs } from './costs/meter.js';
+import { COSTS, type Costs, memsOf } from './costs/costs.js';
 import type { Counted } from './count.js';
 import type { Statistics } from './statistics.js';
 
@@ -46,7 +46,7 @@ export function figuresOfRuns(runs: readonly Counted[]): Figures<number>[] {
       ...run,
       ...(costs && {
         costs: known(costs),
-        mems: costs.reads === null ? null : costs.reads + costs.writes!,
+        mems: memsOf(costs),
         stepCosts: Object.fromEntries(Object.entries(stepCosts).map(([label, its]) => [label, known(its)])),
       }),
     }),

@@ -10,8 +10,6 @@ import type { Source } from './source.js';
 
 /** A size with no more inputs than this is tried in full. The 5,040 orders of seven keys are within it. */
 const MOST_EXACT = 10_000;
-/** If one input is rarer than this, they are far too many to try. */
-const RAREST = 1000 * MOST_EXACT;
 /** To see whether an input always gives the same counts, some are run again so often, or for about so many steps. */
 const [MOST_REPEATS, REPEATED_STEPS] = [8, 100_000];
 
@@ -41,14 +39,13 @@ export interface Runs {
 
 class OutOfTime extends Error {}
 
-/** Does some work, and gives nothing if that used `Math.random`, whose choices do not come from `draw`. */
-function unlessRandom<T>(work: () => T): T | undefined {
+/** Does some work, which can ask whether `Math.random` has been used. Its choices do not come from `draw`. */
+function hearingRandom<T>(work: (hasChanced: () => boolean) => T): T {
   const { random } = Math;
   let hasChanced = false;
   Reflect.set(Math, 'random', () => ((hasChanced = true), random()));
   try {
-    const result = work();
-    return hasChanced ? undefined : result;
+    return work(() => hasChanced);
   } finally {
     Reflect.set(Math, 'random', random);
   }
@@ -77,13 +74,6 @@ export function runsAt(a: AnyAlgorithm, source: Source, size: number, settings: 
       into.push(count(draw, tick));
     }
   };
-  // Listing the inputs begins with the plainest, which may take very long to make: all keys in one slot, say.
-  const areCountless = (): boolean => {
-    const draw = seededDraw(seed);
-    let oneIn = 1;
-    make((min, max) => ((oneIn *= max - min + 1), draw(min, max)));
-    return oneIn > RAREST;
-  };
   const every = (most: number): Runs | undefined => {
     const all = everyPossibility((draw) => void make(draw), most);
     if (!all) return undefined;
@@ -108,11 +98,13 @@ export function runsAt(a: AnyAlgorithm, source: Source, size: number, settings: 
   // Random inputs come first, so that there are figures to give if trying every input then takes too long.
   const sample: Counted[] = [];
   try {
-    const mayBeFew = unlessRandom(areCountless) === false;
-    const few = mayBeFew && unlessRandom(() => every(runs));
-    if (few) return few;
-    countAll(new Array<Draw>(runs).fill(seededDraw(seed)), sample);
-    return (mayBeFew && unlessRandom(() => every(MOST_EXACT))) || { counted: sample };
+    return hearingRandom((hasChanced) => {
+      const few = every(runs);
+      if (few && !hasChanced()) return few;
+      countAll(new Array<Draw>(runs).fill(seededDraw(seed)), sample);
+      const all = !hasChanced() && every(MOST_EXACT);
+      return all && !hasChanced() ? all : { counted: sample };
+    });
   } catch (error) {
     const refused = (error as Error | undefined)?.name === 'InputError';
     if (!refused && !(error instanceof OutOfTime)) throw error;

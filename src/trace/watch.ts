@@ -1,4 +1,4 @@
-import { cellKeys } from '../values/cells.js';
+import { cellKeys, hasSetter } from '../values/cells.js';
 import { hasClass, hasPrivateFields, kindOf } from '../values/kinds.js';
 
 /** What a proxy tells its owner, and asks of it. */
@@ -40,15 +40,15 @@ export function watch(container: object, watcher: Watcher): object {
     watcher.writing(container, cellKey(key));
   };
   // A getter or a setter gets the proxy for its `this`, so that what it does is seen too.
-  const hasSetter = (key: string | symbol): boolean =>
-    (!list || typeof cellKey(key) !== 'number') && lookUpSetter.call(container, key) !== undefined;
+  const runsSetter = (key: string | symbol): boolean =>
+    (!list || typeof cellKey(key) !== 'number') && hasSetter(container, key);
   return new Proxy(container, {
     get(_, key, proxy) {
       const value: unknown = Reflect.get(container, key, proxy);
       return typeof value === 'object' ? watcher.read(container, cellKey(key), value) : value;
     },
     set(_, key, value, proxy) {
-      if (hasSetter(key)) return Reflect.set(container, key, value, proxy);
+      if (runsSetter(key)) return Reflect.set(container, key, value, proxy);
       writing(key, value);
       return Reflect.set(container, key, watcher.storing(value));
     },
@@ -59,8 +59,6 @@ export function watch(container: object, watcher: Watcher): object {
     ),
   });
 }
-
-const lookUpSetter: (key: PropertyKey) => unknown = Reflect.get(Object.prototype, '__lookupSetter__');
 
 function watchKeyed(container: Map<unknown, unknown>, watcher: Watcher): object {
   const isMap = container instanceof Map;

@@ -136,3 +136,9 @@ export function eachPart(container: object, meet: (part: unknown, key: unknown) 
 /** The key by which `cellPath` knows a field. */
 export const keyOfField = (container: object, name: string | symbol): unknown =>
   typeof name === 'string' && isKeyed(container) ? Symbol.for(FIELD + name) : name;
+
+const lookUpSetter: (key: PropertyKey) => unknown = Reflect.get(Object.prototype, '__lookupSetter__');
+
+/** Whether a write to a field would run a setter, be it the object's own or inherited. */
+export const hasSetter = (container: object, key: PropertyKey): boolean =>
+  lookUpSetter.call(container, key) !== undefined;

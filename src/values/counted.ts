@@ -3,3 +3,6 @@ export const grouped = (count: number): string => String(count).replace(/\B(?=(\
 
 /** `1 step`, `1,024 steps`. */
 export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** An exponent to two places, with no sign on zero. */
+export const twoPlaces = (value: number): string => value.toFixed(2).replace(/^-(0\.00)$/, '$1');

@@ -1,6 +1,6 @@
 // The part of the protocol that concerns counting: the costs of the run on show, and the analyses of the Growth tab.
 import type { SizeAnalysis } from '../analysis/analyze.js';
-import type { Costs } from '../analysis/costs/meter.js';
+import type { Costs } from '../analysis/costs/costs.js';
 import type { Verdict } from '../analysis/expectation.js';
 import type { Column } from '../analysis/figures.js';
 import type { Growth } from '../analysis/growth.js';

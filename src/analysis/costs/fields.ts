@@ -1,3 +1,4 @@
+import { hasSetter } from '../../values/cells.js';
 import { isList, isObject } from '../../values/kinds.js';
 
 /** What counts the accesses, and decides what a phase sees of each value. */
@@ -48,8 +49,8 @@ function baseBefore(prototype: object | null): object {
       return Reflect.get(target, key, item);
     },
     set(target, key, value, item) {
-      const hasSetter = key in target && lookUpSetter.call(target, key) !== undefined;
-      if (!lacking.has(item) || hasSetter || typeof key !== 'string' || !Object.isExtensible(item))
+      const runsSetter = key in target && hasSetter(target, key);
+      if (!lacking.has(item) || runsSetter || typeof key !== 'string' || !Object.isExtensible(item))
         return Reflect.set(target, key, value, item);
       lacking.get(item)!.write(key, value);
       return true;
@@ -60,7 +61,6 @@ function baseBefore(prototype: object | null): object {
 }
 
 const lookUpGetter: (key: PropertyKey) => unknown = Reflect.get(Object.prototype, '__lookupGetter__');
-const lookUpSetter: (key: PropertyKey) => unknown = Reflect.get(Object.prototype, '__lookupSetter__');
 
 /** A field that holds a list or a function only names it, as an address in the program would. */
 export const isFreeField = (value: unknown): boolean =>

@@ -8,16 +8,8 @@ import { holdsState, outerContainer } from '../../values/closures.js';
 import { sentinelsOf } from '../../values/copier.js';
 import { isList, isObject } from '../../values/kinds.js';
 import { Comparisons } from './comparisons.js';
+import type { Costs } from './costs.js';
 import { Memory } from './memory.js';
-
-/** `null` stands for what could not be counted. */
-export interface Costs<T = number> {
-  readonly comparisons: T | null;
-  readonly reads: T | null;
-  readonly writes: T | null;
-}
-
-export const COSTS = ['comparisons', 'reads', 'writes'] as const;
 
 export interface CostsOptions {
   /** Count comparisons, reads and writes too. */
@@ -64,7 +56,6 @@ export class CostMeter implements Observer {
   private place = 0;
   private readonly before = new Float64Array(3);
   private hasBegun = false;
-  private isVisiting = false;
   /** The frames whose states are watched. A frame that shares another's has `false`. */
   private readonly owns = new WeakMap<Frame, boolean>();
   private last: Frame | undefined;
@@ -152,16 +143,16 @@ export class CostMeter implements Observer {
   lend(frame: Frame): unknown {
     // The state is also lent to `result`, and for the write to `into`.
     if (this.hasBegun) this.memory.isOn = true;
-    else if (!this.isVisiting) this.pause();
+    else this.pause();
     this.hasBegun = false;
     return frame.state;
   }
 
   visits(makeItem: () => unknown): unknown {
     const { memory } = this;
-    [memory.isOn, this.isVisiting] = [false, true];
+    memory.isOn = false;
     const item = makeItem();
-    [memory.isOn, this.isVisiting] = [true, false];
+    memory.isOn = true;
     return item;
   }
 

@@ -5,7 +5,7 @@ import type { SizeVerdict, Verdict } from '../../analysis/expectation.js';
 import type { Column } from '../../analysis/figures.js';
 import type { Statistics } from '../../analysis/statistics.js';
 import type { Distribution, Parameters } from '../../core/analyses.js';
-import { counted, grouped } from '../../values/counted.js';
+import { counted, grouped, twoPlaces } from '../../values/counted.js';
 import { printable, table } from '../table.js';
 
 const NOT_COUNTED = 'not counted';
@@ -58,7 +58,7 @@ function sizeSection(columns: readonly Column[], size: SizeAnalysis, seed: numbe
 
 function fitOf(column: Column, { growth, exponents }: Analysis): string[] {
   const [fit, exponent] = [growth && column.of(growth), exponents && column.of(exponents)];
-  return [fit ?? '', typeof exponent === 'number' ? exponent.toFixed(2).replace(/^-(0\.00)$/, '$1') : ''];
+  return [fit ?? '', typeof exponent === 'number' ? twoPlaces(exponent) : ''];
 }
 
 const NEEDS_SIZES = 'A fit of the growth needs figures at three sizes above 0.';

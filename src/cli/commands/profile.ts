@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { isEndless } from '../../analysis/check.js';
-import { COSTS, type Costs } from '../../analysis/costs/meter.js';
+import { COSTS, type Costs, memsOf } from '../../analysis/costs/costs.js';
 import { type Counted, countRun } from '../../analysis/count.js';
 import { type Kirchhoff, kirchhoff, type Unknown } from '../../analysis/kirchhoff.js';
 import type { Counts, Profile } from '../../analysis/tally.js';
@@ -80,9 +80,7 @@ function report(algorithm: AnyAlgorithm, counts: Profile): string {
 function costsReport({ costs, stepCosts = {} }: Counted): string[] {
   if (!costs) return [];
   const cells = (its: Costs): string[] =>
-    [...COSTS.map((name) => its[name]), its.reads === null ? null : its.reads + its.writes!].map((count) =>
-      count === null ? 'not counted' : grouped(count),
-    );
+    [...COSTS.map((name) => its[name]), memsOf(its)].map((count) => (count === null ? 'not counted' : grouped(count)));
   const steps = Object.entries(stepCosts).filter(([, its]) => COSTS.some((name) => its[name]));
   const outside = steps.reduce((left, [, { comparisons }]) => left - comparisons!, costs.comparisons ?? 0);
   const rows = [

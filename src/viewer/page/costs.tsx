@@ -1,10 +1,8 @@
 import type { JSX } from 'preact';
-import type { Costs } from '../../analysis/costs/meter.js';
+import { type Costs, memsOf } from '../../analysis/costs/costs.js';
 import { counted, grouped } from '../../values/counted.js';
 import type { Props } from './actions.js';
 import type { State } from './state.js';
-
-const memsOf = ({ reads, writes }: Costs): number | null => (reads === null ? null : reads + writes!);
 
 const KINDS: readonly (readonly [title: string, of: (costs: Costs) => number | null])[] = [
   ['Comparisons', ({ comparisons }) => comparisons],

@@ -1,4 +1,5 @@
-import { CostMeter, type Costs } from '../../analysis/costs/meter.js';
+import type { Costs } from '../../analysis/costs/costs.js';
+import { CostMeter } from '../../analysis/costs/meter.js';
 import type { AnyAlgorithm } from '../../core/definition.js';
 import { together } from '../../core/observer.js';
 import { Runner } from '../../core/runner.js';

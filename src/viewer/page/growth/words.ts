@@ -1,5 +1,5 @@
 // Figures, fits and verdicts, as a reader would say them.
-import { counted, grouped } from '../../../values/counted.js';
+import { counted, grouped, twoPlaces } from '../../../values/counted.js';
 import type { Checked, Count, SizeFacts } from '../../counts.js';
 
 export const figure = (value: number): string =>
@@ -26,8 +26,7 @@ export const atSizes = (items: readonly { size: number }[]): string =>
 
 export const fitOf = ({ growth }: Count): string => (growth === 'none' ? 'no shape fits' : (growth ?? '–'));
 
-export const exponentOf = ({ exponent }: Count): string =>
-  typeof exponent === 'number' ? exponent.toFixed(2).replace(/^-(0\.00)$/, '$1') : '–';
+export const exponentOf = ({ exponent }: Count): string => (typeof exponent === 'number' ? twoPlaces(exponent) : '–');
 
 /** Where the figures of one size come from. */
 export function originOf({ runs, exact, narrow, cutOff }: SizeFacts): string {
