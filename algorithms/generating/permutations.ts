@@ -94,14 +94,14 @@ export const permutations = generator({
 /** The items in order, and for each its rank from 1. Equal items share a rank. */
 function ranked<T>(items: ArrayLike<T>, compare: AnyCompare<T>): { sorted: T[]; ranks: number[] } {
   const sorted = listMergeSort.structured(items, compare);
-  const rises = (a: T, b: T): boolean => sortOrder(compare(a, b), compare, a, b) < 0;
+  const rises = (a: T, b: T): boolean => sortOrder(compare, a, b) < 0;
   let rank = 0;
   return { sorted, ranks: sorted.map((item, i) => (i === 0 || rises(sorted[i - 1], item) ? ++rank : rank)) };
 }
 
 /** With no function, the two are ranks. */
 function isLess(x: unknown, y: unknown, compare: AnyCompare | null): boolean {
-  return compare ? sortOrder(compare(x, y), compare, x, y) < 0 : Number(x) < Number(y);
+  return compare ? sortOrder(compare, x, y) < 0 : Number(x) < Number(y);
 }
 
 function interchange(a: unknown[], items: unknown[], j: number, l: number): void {
@@ -132,8 +132,7 @@ function advance(ranks: number[], items: unknown[]): boolean {
 }
 
 function* byComparison<T>(current: T[], compare: AnyCompare<T>): Generator<T[], void, undefined> {
-  const rises = (i: number, k: number): boolean =>
-    sortOrder(compare(current[i], current[k]), compare, current[i], current[k]) < 0;
+  const rises = (i: number, k: number): boolean => sortOrder(compare, current[i], current[k]) < 0;
   for (;;) {
     yield current.slice();
     const pivot = current.findLastIndex((_, i) => i + 1 < current.length && rises(i, i + 1));

@@ -70,17 +70,17 @@ export const satDpll = algorithm({
       s.k = s.t;
     }),
     D3: phase('Is the next variable forced?', ['D3', 'D4', 'D5', 'D7'], (s) => {
-      const h = s.NEXT[s.k];
-      s.h = h;
-      const f = isUnit(s, s.x, 2 * h) + 2 * isUnit(s, s.x, 2 * h + 1);
+      const { W, LINK, L, START, x } = s;
+      s.h = s.NEXT[s.k];
+      const f = isUnit(2 * s.h, W, LINK, L, START, x) + 2 * isUnit(2 * s.h + 1, W, LINK, L, START, x);
       if (f === 3) return 'D7';
       if (f !== 0) {
         s.m[s.d + 1] = f + 3;
         s.t = s.k;
         return 'D5';
       }
-      if (h !== s.t) {
-        s.k = h;
+      if (s.h !== s.t) {
+        s.k = s.h;
         return 'D3';
       }
     }),
@@ -209,10 +209,8 @@ export const satDpll = algorithm({
   },
 });
 
-type Watches = Readonly<Record<'W' | 'LINK' | 'L' | 'START', Int32Array>>;
-
 /** 1 if some clause that watches l has no other literal that could be true, else 0. */
-function isUnit({ W, LINK, L, START }: Watches, x: Int8Array, l: number): number {
+function isUnit(l: number, W: Int32Array, LINK: Int32Array, L: Int32Array, START: Int32Array, x: Int8Array): number {
   for (let j = W[l]; j !== 0; j = LINK[j]) {
     const end = START[j + 1];
     let p = START[j] + 1;

@@ -113,9 +113,7 @@ export const balancedInsert = algorithm({
       s.P = root;
     }),
     A2: phase('Below, above or here?', ['A3', 'A4', END], (s) => {
-      const KEY = s.P.value;
-      let order = s.compare(s.K, KEY);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, KEY);
+      const order = searchOrder(s.compare, s.K, s.P.value);
       s.found = order === 0;
       if (s.found) return END;
       if (s.options.shortcuts) s.turns.push(order < 0 ? -1 : 1);
@@ -232,8 +230,7 @@ export const balancedInsert = algorithm({
     let abovePivot: BalancedNode<T> | null = null;
     let last = root;
     for (;;) {
-      let order = compare(key, last.value);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, compare, key, last.value);
+      const order = searchOrder(compare, key, last.value);
       if (order === 0) return false;
       wentLeft.push(order < 0);
       const child = order < 0 ? last.left : last.right;
@@ -252,8 +249,7 @@ export const balancedInsert = algorithm({
     const asksAgain = settingOf(options, 'shortcuts') === false;
     if (pivot.balance === 0) tree.height++;
     for (let node = pivot, level = pivotLevel; level < wentLeft.length; level++) {
-      if (asksAgain && searchOrder(compare(key, node.value), compare, key, node.value) < 0 !== wentLeft[level])
-        throw contradiction();
+      if (asksAgain && searchOrder(compare, key, node.value) < 0 !== wentLeft[level]) throw contradiction();
       node.balance += wentLeft[level] ? -1 : 1;
       node = follow(wentLeft[level] ? node.left : node.right);
     }
@@ -280,7 +276,7 @@ function newNode<T>(value: T): BalancedNode<T> {
 }
 
 function sideOf<T>(K: T, { value }: BalancedNode<T>, compare: AnyCompare<T>): number {
-  return searchOrder(compare(K, value), compare, K, value) < 0 ? -1 : 1;
+  return searchOrder(compare, K, value) < 0 ? -1 : 1;
 }
 
 /** The loop of step A6 as the book has it. Returns Q, where it ends. */

@@ -40,9 +40,7 @@ export const binarySearch = algorithm({
       s.i = s.l + ((s.u - s.l) >>> 1);
     }),
     B3: phase('Below, above or here?', ['B4', 'B5', END], (s) => {
-      const Ki = s.keys[s.i - 1];
-      let order = s.compare(s.K, Ki);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, Ki);
+      const order = searchOrder(s.compare, s.K, s.keys[s.i - 1]);
       if (order === 0) return END;
       return order < 0 ? 'B4' : 'B5';
     }),
@@ -68,9 +66,7 @@ export const binarySearch = algorithm({
     let high = keys.length - 1;
     while (low <= high) {
       const middle = low + ((high - low) >>> 1);
-      const item = keys[middle];
-      let order = compare(key, item);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, compare, key, item);
+      const order = searchOrder(compare, key, keys[middle]);
       if (order === 0) return middle;
       if (order < 0) high = middle - 1;
       else low = middle + 1;

@@ -46,9 +46,7 @@ export const fibonacciSearch = algorithm({
     }),
     F2: phase('Below, above or here?', ['F3', 'F4', END], (s) => {
       if (s.i <= 0) return 'F4';
-      const Ki = s.keys[s.i - 1];
-      let order = s.compare(s.K, Ki);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, Ki);
+      const order = searchOrder(s.compare, s.K, s.keys[s.i - 1]);
       if (order < 0) return 'F3';
       if (order !== 0) return 'F4';
       s.found = true;
@@ -84,13 +82,7 @@ export const fibonacciSearch = algorithm({
       above = below - above;
     }
     for (let at = keys.length - above; ;) {
-      let order = 1;
-      if (at >= 0) {
-        const item = keys[at];
-        let answer = compare(key, item);
-        if (typeof answer !== 'number' || Number.isNaN(answer)) answer = searchOrder(answer, compare, key, item);
-        order = answer;
-      }
+      const order = at >= 0 ? searchOrder(compare, key, keys[at]) : 1;
       if (order === 0) return at;
       if ((order < 0 ? below : above) === 1) return -1;
       const gap = below - above;

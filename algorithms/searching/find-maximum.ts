@@ -35,10 +35,7 @@ export const findMaximum = algorithm({
       if (s.k === 0) return END;
     }),
     M3: phase('Does this key beat the best so far?', ['M4', 'M5'], (s) => {
-      const Xk = s.X[s.k - 1];
-      let order = s.compare(Xk, s.m);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, Xk, s.m);
-      return order > 0 ? 'M4' : 'M5';
+      return sortOrder(s.compare, s.X[s.k - 1], s.m) > 0 ? 'M4' : 'M5';
     }),
     M4: phase('Take the new maximum', ['M5'], (s) => {
       s.j = s.k;
@@ -58,9 +55,7 @@ export const findMaximum = algorithm({
     let value = keys[index];
     for (let k = index - 1; k >= 0; k--) {
       const key = keys[k];
-      let order = compare(key, value);
-      if (typeof order !== 'number') order = sortOrder(order, compare, key, value);
-      if (order > 0) {
+      if (sortOrder(compare, key, value) > 0) {
         index = k;
         value = key;
       }

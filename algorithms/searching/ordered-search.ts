@@ -40,12 +40,7 @@ export const orderedSearch = algorithm({
     T2: phase('Far enough?', ['T3', 'T4'], (s) => {
       // The book puts an infinite key after the last. Not every order has one, so the position is tested instead.
       if (s.i > s.N) s.order = -1;
-      else {
-        const Ki = s.keys[s.i - 1];
-        let order = s.compare(s.K, Ki);
-        if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, Ki);
-        s.order = order;
-      }
+      else s.order = searchOrder(s.compare, s.K, s.keys[s.i - 1]);
       if (s.order <= 0) return 'T4';
     }),
     T3: phase('Step to the right', ['T2'], (s) => {
@@ -66,9 +61,7 @@ export const orderedSearch = algorithm({
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     for (let i = 0; i < keys.length; i++) {
-      const item = keys[i];
-      let order = compare(key, item);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, compare, key, item);
+      const order = searchOrder(compare, key, keys[i]);
       if (order <= 0) return order === 0 ? i : -1;
     }
     return -1;

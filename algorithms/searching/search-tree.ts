@@ -21,7 +21,7 @@ export interface SearchTree<T> {
 export function buildSearchTree<T>(keys: ArrayLike<T> = [], compare?: AnyCompare<T>): SearchTree<T> {
   checkOrderedKeys(keys, compare);
   const order: AnyCompare<T> = compare ?? naturalOrder;
-  const orderOf = (a: T, b: T): number => searchOrder(order(a, b), order, a, b);
+  const orderOf = (a: T, b: T): number => searchOrder(order, a, b);
   const ascending = Array.from(keys, (_, turn) => turn).sort((a, b) => orderOf(keys[a], keys[b]));
 
   // Taken in ascending order, each key joins the right edge, just below the last node there that was inserted sooner.

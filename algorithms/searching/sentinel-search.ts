@@ -41,10 +41,7 @@ export const sentinelSearch = algorithm({
     }),
     Q2: phase('Is this the key?', ['Q3', 'Q4'], (s) => {
       if (s.i === s.sentinel) return 'Q4';
-      const Ki = s.keys[s.i - 1];
-      let order = s.compare(s.K, Ki);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = matchOrder(order, s.compare, s.K, Ki);
-      if (order === 0) return 'Q4';
+      if (matchOrder(s.compare, s.K, s.keys[s.i - 1]) === 0) return 'Q4';
     }),
     Q3: phase('Step to the right', ['Q2'], (s) => {
       s.i += 1;
@@ -66,10 +63,7 @@ export const sentinelSearch = algorithm({
     const end = keys.length;
     let i = 0;
     for (; i !== end; i++) {
-      const item = keys[i];
-      let order = compare(key, item);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = matchOrder(order, compare, key, item);
-      if (order === 0) break;
+      if (matchOrder(compare, key, keys[i]) === 0) break;
     }
     return i < end ? i : -1;
   },

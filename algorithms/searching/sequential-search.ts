@@ -34,10 +34,7 @@ export const sequentialSearch = algorithm({
       if (s.N === 0) return END;
     }),
     S2: phase('Is this the key?', ['S3', END], (s) => {
-      const Ki = s.keys[s.i - 1];
-      let order = s.compare(s.K, Ki);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = matchOrder(order, s.compare, s.K, Ki);
-      if (order === 0) return END;
+      if (matchOrder(s.compare, s.K, s.keys[s.i - 1]) === 0) return END;
     }),
     S3: phase('Step to the right', ['S4'], (s) => {
       s.i += 1;
@@ -56,10 +53,7 @@ export const sequentialSearch = algorithm({
 
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     for (let i = 0; i < keys.length; i++) {
-      const item = keys[i];
-      let order = compare(key, item);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = matchOrder(order, compare, key, item);
-      if (order === 0) return i;
+      if (matchOrder(compare, key, keys[i]) === 0) return i;
     }
     return -1;
   },

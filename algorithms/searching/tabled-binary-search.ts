@@ -46,9 +46,7 @@ export const tabledBinarySearch = algorithm({
     C2: phase('Below, above or here?', ['C3', 'C4', END], (s) => {
       // The book puts a key of minus infinity at position 0. Not every order has one.
       if (s.i === 0) return 'C4';
-      const Ki = s.keys[s.i - 1];
-      let order = s.compare(s.K, Ki);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, Ki);
+      const order = searchOrder(s.compare, s.K, s.keys[s.i - 1]);
       if (order < 0) return 'C3';
       if (order !== 0) return 'C4';
       s.found = true;
@@ -87,9 +85,7 @@ export const tabledBinarySearch = algorithm({
       at += direction * stride;
       direction = 1;
       if (at < 0) continue;
-      const item = keys[at];
-      let order = compare(key, item);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, compare, key, item);
+      const order = searchOrder(compare, key, keys[at]);
       if (order === 0) return at;
       if (order < 0) direction = -1;
     }

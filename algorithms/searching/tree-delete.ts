@@ -81,8 +81,7 @@ export const treeDelete = algorithm({
     let isLeft = false;
     let node = tree.root;
     for (; node !== null; node = isLeft ? node.left : node.right) {
-      let side = compare(key, node.value);
-      if (typeof side !== 'number' || Number.isNaN(side)) side = searchOrder(side, compare, key, node.value);
+      const side = searchOrder(compare, key, node.value);
       if (side === 0) break;
       isLeft = side < 0;
       parent = node;
@@ -113,9 +112,7 @@ function locate<T>({ root, compare = naturalOrder }: SearchTree<T>, key: T): { p
   let parent: Link<T> = null;
   let node = root;
   while (node !== null) {
-    const KEY = node.value;
-    let order = compare(key, KEY);
-    if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, compare, key, KEY);
+    const order = searchOrder(compare, key, node.value);
     if (order === 0) break;
     parent = node;
     node = order < 0 ? node.left : node.right;

@@ -29,8 +29,7 @@ export function treeHas(tree: SearchTree<unknown> | BalancedTree<unknown> | Digi
   );
   const { compare = naturalOrder } = tree;
   for (let node: SearchNode<unknown> | null = tree.root; node !== null;) {
-    let order = compare(key, node.value);
-    if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, compare, key, node.value);
+    const order = searchOrder(compare, key, node.value);
     if (order === 0) return true;
     node = order < 0 ? node.left : node.right;
   }

@@ -37,10 +37,7 @@ export const treeInsert = algorithm({
       s.P = s.tree.root;
     }),
     T2: phase('Below, above or here?', ['T3', 'T4', END], (s) => {
-      const KEY = s.P.value;
-      let order = s.compare(s.K, KEY);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, KEY);
-      s.order = order;
+      s.order = searchOrder(s.compare, s.K, s.P.value);
       if (s.order === 0) return END;
       return s.order < 0 ? 'T3' : 'T4';
     }),
@@ -80,9 +77,7 @@ export const treeInsert = algorithm({
     let parent: SearchNode<T> | null = null;
     let order = 0;
     for (let node = tree.root; node !== null; node = order < 0 ? node.left : node.right) {
-      let answer = compare(key, node.value);
-      if (typeof answer !== 'number' || Number.isNaN(answer)) answer = searchOrder(answer, compare, key, node.value);
-      order = answer;
+      order = searchOrder(compare, key, node.value);
       if (order === 0) return false;
       parent = node;
     }

@@ -41,9 +41,7 @@ export const uniformBinarySearch = algorithm({
     U2: phase('Below, above or here?', ['U3', 'U4', END], (s) => {
       // The book puts a key of minus infinity at position 0. Not every order has one.
       if (s.i === 0) return 'U4';
-      const Ki = s.keys[s.i - 1];
-      let order = s.compare(s.K, Ki);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = searchOrder(order, s.compare, s.K, Ki);
+      const order = searchOrder(s.compare, s.K, s.keys[s.i - 1]);
       if (order < 0) return 'U3';
       if (order !== 0) return 'U4';
       s.found = true;
@@ -70,13 +68,7 @@ export const uniformBinarySearch = algorithm({
   structured<T>(keys: ArrayLike<T>, key: T, compare: AnyCompare<T> = naturalOrder): number {
     let at = Math.ceil(keys.length / 2) - 1;
     for (let width = Math.floor(keys.length / 2); ; width >>>= 1) {
-      let order = 1;
-      if (at >= 0) {
-        const item = keys[at];
-        let answer = compare(key, item);
-        if (typeof answer !== 'number' || Number.isNaN(answer)) answer = searchOrder(answer, compare, key, item);
-        order = answer;
-      }
+      const order = at >= 0 ? searchOrder(compare, key, keys[at]) : 1;
       if (order === 0) return at;
       if (width === 0) return -1;
       if (order < 0) at -= (width + 1) >>> 1;

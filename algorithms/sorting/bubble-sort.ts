@@ -38,11 +38,7 @@ export const bubbleSort = algorithm({
       if (s.BOUND <= 1) return 'B4';
     }),
     B3: phase('Put two neighbours in order', ['B3', 'B4'], (s) => {
-      const left = s.K[s.j];
-      const right = s.K[s.j + 1];
-      let order = s.compare(left, right);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, left, right);
-      if (order > 0) {
+      if (sortOrder(s.compare, s.K[s.j], s.K[s.j + 1]) > 0) {
         exchange(s.K, s.j, s.j + 1);
         s.t = s.j;
       }
@@ -68,11 +64,7 @@ export const bubbleSort = algorithm({
     for (let unsettled = list.length; unsettled > 1;) {
       let lastMoved = 0;
       for (let i = 1; i < unsettled; i++) {
-        const left = list[i - 1];
-        const right = list[i];
-        let order = compare(left, right);
-        if (typeof order !== 'number') order = sortOrder(order, compare, left, right);
-        if (order > 0) {
+        if (sortOrder(compare, list[i - 1], list[i]) > 0) {
           exchange(list, i - 1, i);
           lastMoved = i;
         }

@@ -45,10 +45,7 @@ export const comparisonCountingSort = algorithm({
       if (s.j === 0) return 'C2';
     }),
     C4: phase('Score one for the larger', ['C3'], (s) => {
-      const Ki = s.K[s.i];
-      const Kj = s.K[s.j];
-      let order = s.compare(Ki, Kj);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, Ki, Kj);
+      const order = sortOrder(s.compare, s.K[s.i], s.K[s.j]);
       s.COUNT[order < 0 ? s.j : s.i] += 1;
       return 'C3';
     }),
@@ -64,9 +61,7 @@ export const comparisonCountingSort = algorithm({
     for (let right = list.length - 1; right > 0; right--) {
       const key = list[right];
       for (let left = right - 1; left >= 0; left--) {
-        const other = list[left];
-        let order = compare(key, other);
-        if (typeof order !== 'number') order = sortOrder(order, compare, key, other);
+        const order = sortOrder(compare, key, list[left]);
         smaller[order < 0 ? left : right]++;
       }
     }

@@ -63,17 +63,10 @@ export const heapsort = algorithm({
       if (s.j > s.r) return 'H8';
     }),
     H5: phase('Choose the larger child', ['H6'], (s) => {
-      const left = s.K[s.j];
-      const right = s.K[s.j + 1];
-      let order = s.compare(left, right);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, left, right);
-      if (order < 0) s.j += 1;
+      if (sortOrder(s.compare, s.K[s.j], s.K[s.j + 1]) < 0) s.j += 1;
     }),
     H6: phase('Does the key in hand fit here?', ['H7', 'H8'], (s) => {
-      const Kj = s.K[s.j];
-      let order = s.compare(s.R, Kj);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, s.compare, s.R, Kj);
-      if (order >= 0) return 'H8';
+      if (sortOrder(s.compare, s.R, s.K[s.j]) >= 0) return 'H8';
     }),
     H7: phase('Lift the child', ['H4'], (s) => {
       s.K[s.i] = s.K[s.j];
@@ -105,15 +98,8 @@ export const heapsort = algorithm({
 function sift<T>(heap: T[], empty: number, size: number, key: T, compare: AnyCompare<T>): void {
   for (let child = 2 * empty + 1; child < size; child = 2 * empty + 1) {
     let larger = heap[child];
-    if (child + 1 < size) {
-      const sibling = heap[child + 1];
-      let order = compare(larger, sibling);
-      if (typeof order !== 'number') order = sortOrder(order, compare, larger, sibling);
-      if (order < 0) larger = heap[++child];
-    }
-    let order = compare(key, larger);
-    if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, key, larger);
-    if (order >= 0) break;
+    if (child + 1 < size && sortOrder(compare, larger, heap[child + 1]) < 0) larger = heap[++child];
+    if (sortOrder(compare, key, larger) >= 0) break;
     heap[empty] = larger;
     empty = child;
   }

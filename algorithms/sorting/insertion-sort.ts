@@ -36,10 +36,7 @@ export const insertionSort = algorithm({
       s.R = s.K[s.j];
     }),
     S3: phase('Does it fit here?', ['S4', 'S5'], (s) => {
-      const Ki = s.K[s.i];
-      let order = s.compare(s.R, Ki);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, s.compare, s.R, Ki);
-      if (order >= 0) return 'S5';
+      if (sortOrder(s.compare, s.R, s.K[s.i]) >= 0) return 'S5';
     }),
     S4: phase('Shift a larger key right', ['S3', 'S5'], (s) => {
       s.K[s.i + 1] = s.K[s.i];
@@ -67,9 +64,7 @@ export const insertionSort = algorithm({
       let empty = next;
       for (; empty > 0; empty--) {
         const before = list[empty - 1];
-        let order = compare(key, before);
-        if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, key, before);
-        if (order >= 0) break;
+        if (sortOrder(compare, key, before) >= 0) break;
         list[empty] = before;
       }
       list[empty] = key;

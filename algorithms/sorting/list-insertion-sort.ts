@@ -43,10 +43,7 @@ export const listInsertionSort = algorithm({
       s.R = s.K[s.j];
     }),
     L3: phase('Does it belong before this node?', ['L4', 'L5'], (s) => {
-      const Kp = s.K[s.p];
-      let order = s.compare(s.R, Kp);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, s.compare, s.R, Kp);
-      if (order <= 0) return 'L5';
+      if (sortOrder(s.compare, s.R, s.K[s.p]) <= 0) return 'L5';
     }),
     L4: phase('Follow a link', ['L3', 'L5'], (s) => {
       s.q = s.p;
@@ -73,10 +70,7 @@ export const listInsertionSort = algorithm({
       const key = list[node];
       let before = head;
       for (let after = next[head]; after !== head; after = next[after]) {
-        const other = list[after];
-        let order = compare(key, other);
-        if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, key, other);
-        if (order <= 0) break;
+        if (sortOrder(compare, key, list[after]) <= 0) break;
         before = after;
       }
       next[node] = next[before];

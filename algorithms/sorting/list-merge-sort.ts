@@ -48,11 +48,7 @@ export const listMergeSort = algorithm({
       if (s.q === 0) return END;
     }),
     L3: phase('Which list has the smaller key?', ['L4', 'L6'], (s) => {
-      const Kp = s.K[s.p];
-      const Kq = s.K[s.q];
-      let order = s.compare(Kp, Kq);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, Kp, Kq);
-      if (order > 0) return 'L6';
+      if (sortOrder(s.compare, s.K[s.p], s.K[s.q]) > 0) return 'L6';
     }),
     L4: phase('Put out the node of the first list', ['L3', 'L5'], (s) => {
       relink(s.L, s.s, s.p);
@@ -130,11 +126,7 @@ function endOfSublist(L: Int32Array, node: number): number {
 function mergeLists<T>(keys: readonly T[], next: Int32Array, a: number, b: number, compare: AnyCompare<T>): number {
   let tail = keys.length;
   while (a >= 0 && b >= 0) {
-    const first = keys[a];
-    const second = keys[b];
-    let order = compare(first, second);
-    if (typeof order !== 'number') order = sortOrder(order, compare, first, second);
-    if (order > 0) {
+    if (sortOrder(compare, keys[a], keys[b]) > 0) {
       tail = next[tail] = b;
       b = next[b];
     } else {

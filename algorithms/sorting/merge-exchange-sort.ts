@@ -60,11 +60,7 @@ export const mergeExchangeSort = algorithm({
       }
     }),
     M4: phase('Put the pair in order', ['M3'], (s) => {
-      const left = s.K[s.i + 1];
-      const right = s.K[s.i + s.d + 1];
-      let order = s.compare(left, right);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, left, right);
-      if (order > 0) exchange(s.K, s.i + 1, s.i + s.d + 1);
+      if (sortOrder(s.compare, s.K[s.i + 1], s.K[s.i + s.d + 1]) > 0) exchange(s.K, s.i + 1, s.i + s.d + 1);
       return 'M3';
     }),
     M5: phase('Another round?', ['M3', 'M6'], (s) => {
@@ -102,11 +98,7 @@ function round<T>(list: T[], first: number, block: number, distance: number, com
   const stop = list.length - distance;
   for (let start = first; start < stop; start += 2 * block) {
     for (let i = start, end = Math.min(start + block, stop); i < end; i++) {
-      const near = list[i];
-      const far = list[i + distance];
-      let order = compare(near, far);
-      if (typeof order !== 'number') order = sortOrder(order, compare, near, far);
-      if (order > 0) exchange(list, i, i + distance);
+      if (sortOrder(compare, list[i], list[i + distance]) > 0) exchange(list, i, i + distance);
     }
   }
 }

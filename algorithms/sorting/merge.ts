@@ -43,11 +43,7 @@ export const merge = algorithm({
       if (s.n === 0) return 'M6';
     }),
     M2: phase('Which key comes first?', ['M3', 'M5'], (s) => {
-      const xi = s.x[s.i - 1];
-      const yj = s.y[s.j - 1];
-      let order = s.compare(xi, yj);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, xi, yj);
-      if (order > 0) return 'M5';
+      if (sortOrder(s.compare, s.x[s.i - 1], s.y[s.j - 1]) > 0) return 'M5';
     }),
     M3: phase('Take the key from x', ['M2', 'M4'], (s) => {
       s.z[s.k - 1] = s.x[s.i - 1];
@@ -87,10 +83,7 @@ export const merge = algorithm({
     let i = 0;
     let j = 0;
     while (i < x.length && j < y.length) {
-      const first = x[i];
-      const second = y[j];
-      let order = compare(first, second);
-      if (typeof order !== 'number') order = sortOrder(order, compare, first, second);
+      const order = sortOrder(compare, x[i], y[j]);
       merged[i + j] = order > 0 ? y[j++] : x[i++];
     }
     for (; i < x.length; i++) merged[i + j] = x[i];

@@ -59,15 +59,11 @@ export const naturalMergeSort = algorithm({
     N3: phase('Which end has the smaller key?', ['N4', 'N8', 'N13'], (s) => {
       // Here and below, the way on is known once i meets j. A contradictory answer must not drive them past each other.
       if (s.i === s.j) {
-        compareAnyway(s, s.i, s.j);
+        compareAnyway(s.options.shortcuts, s.compare, s.K, s.i, s.j);
         s.K[s.k] = s.K[s.i];
         return 'N13';
       }
-      const Ki = s.K[s.i];
-      const Kj = s.K[s.j];
-      let order = s.compare(Ki, Kj);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, Ki, Kj);
-      if (order > 0) return 'N8';
+      if (sortOrder(s.compare, s.K[s.i], s.K[s.j]) > 0) return 'N8';
     }),
     N4: phase('Write the left key', ['N5'], (s) => {
       s.K[s.k] = s.K[s.i];
@@ -76,14 +72,10 @@ export const naturalMergeSort = algorithm({
     N5: phase('Does the left run go on?', ['N3', 'N6'], (s) => {
       s.i += 1;
       if (s.i === s.j) {
-        compareAnyway(s, s.i - 1, s.i);
+        compareAnyway(s.options.shortcuts, s.compare, s.K, s.i - 1, s.i);
         return 'N3';
       }
-      const last = s.K[s.i - 1];
-      const next = s.K[s.i];
-      let order = s.compare(last, next);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, last, next);
-      return order > 0 ? 'N6' : 'N3';
+      return sortOrder(s.compare, s.K[s.i - 1], s.K[s.i]) > 0 ? 'N6' : 'N3';
     }),
     N6: phase('Write what is left of the right run', ['N7'], (s) => {
       s.K[s.k] = s.K[s.j];
@@ -92,14 +84,10 @@ export const naturalMergeSort = algorithm({
     N7: phase('Is there more of the right run?', ['N6', 'N12'], (s) => {
       s.j -= 1;
       if (s.i === s.j) {
-        compareAnyway(s, s.j + 1, s.j);
+        compareAnyway(s.options.shortcuts, s.compare, s.K, s.j + 1, s.j);
         return 'N12';
       }
-      const last = s.K[s.j + 1];
-      const next = s.K[s.j];
-      let order = s.compare(last, next);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, last, next);
-      return order > 0 ? 'N12' : 'N6';
+      return sortOrder(s.compare, s.K[s.j + 1], s.K[s.j]) > 0 ? 'N12' : 'N6';
     }),
     N8: phase('Write the right key', ['N9'], (s) => {
       s.K[s.k] = s.K[s.j];
@@ -108,14 +96,10 @@ export const naturalMergeSort = algorithm({
     N9: phase('Does the right run go on?', ['N3', 'N10'], (s) => {
       s.j -= 1;
       if (s.i === s.j) {
-        compareAnyway(s, s.j + 1, s.j);
+        compareAnyway(s.options.shortcuts, s.compare, s.K, s.j + 1, s.j);
         return 'N3';
       }
-      const last = s.K[s.j + 1];
-      const next = s.K[s.j];
-      let order = s.compare(last, next);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, last, next);
-      return order > 0 ? 'N10' : 'N3';
+      return sortOrder(s.compare, s.K[s.j + 1], s.K[s.j]) > 0 ? 'N10' : 'N3';
     }),
     N10: phase('Write what is left of the left run', ['N11'], (s) => {
       s.K[s.k] = s.K[s.i];
@@ -124,14 +108,10 @@ export const naturalMergeSort = algorithm({
     N11: phase('Is there more of the left run?', ['N10', 'N12'], (s) => {
       s.i += 1;
       if (s.i === s.j) {
-        compareAnyway(s, s.i - 1, s.i);
+        compareAnyway(s.options.shortcuts, s.compare, s.K, s.i - 1, s.i);
         return 'N12';
       }
-      const last = s.K[s.i - 1];
-      const next = s.K[s.i];
-      let order = s.compare(last, next);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, last, next);
-      return order > 0 ? 'N12' : 'N10';
+      return sortOrder(s.compare, s.K[s.i - 1], s.K[s.i]) > 0 ? 'N12' : 'N10';
     }),
     N12: phase('Write at the other end', ['N3'], (s) => {
       const k = s.k;
@@ -181,38 +161,24 @@ function mergeRuns<T>(from: readonly T[], to: T[], compare: AnyCompare<T>, short
   while (left < right) {
     const first = from[left];
     const second = from[right];
-    let order = compare(first, second);
-    if (typeof order !== 'number') order = sortOrder(order, compare, first, second);
-    if (order > 0) {
+    if (sortOrder(compare, first, second) > 0) {
       written = to[out] = second;
       out += step;
       if (left === --right) break;
-      const next = from[right];
-      order = compare(second, next);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, second, next);
-      if (order <= 0) continue;
+      if (sortOrder(compare, second, from[right]) <= 0) continue;
       do {
         written = to[out] = from[left++];
         out += step;
-        if (left === right) break;
-        order = compare(written, from[left]);
-        if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, written, from[left]);
-      } while (order <= 0);
+      } while (left !== right && sortOrder(compare, written, from[left]) <= 0);
     } else {
       written = to[out] = first;
       out += step;
       if (++left === right) break;
-      const next = from[left];
-      order = compare(first, next);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, first, next);
-      if (order <= 0) continue;
+      if (sortOrder(compare, first, from[left]) <= 0) continue;
       do {
         written = to[out] = from[right--];
         out += step;
-        if (left === right) break;
-        order = compare(written, from[right]);
-        if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, written, from[right]);
-      } while (order <= 0);
+      } while (left !== right && sortOrder(compare, written, from[right]) <= 0);
     }
     [out, otherEnd] = [otherEnd, out];
     step = -step;

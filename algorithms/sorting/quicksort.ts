@@ -96,10 +96,7 @@ export const quicksort = algorithm({
         if (s.options.pivot === 'first' && s.i <= s.N) s.compare(s.K[s.i], s.pivot);
         return 'Q4';
       }
-      const Ki = s.K[s.i];
-      let order = s.compare(Ki, s.pivot);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, Ki, s.pivot);
-      if (order < 0) return 'Q3';
+      if (sortOrder(s.compare, s.K[s.i], s.pivot) < 0) return 'Q3';
     }),
     Q4: phase('Scan left past larger keys', ['Q4', 'Q5'], (s) => {
       s.j -= 1;
@@ -107,10 +104,7 @@ export const quicksort = algorithm({
         if (s.options.pivot === 'first') s.compare(s.pivot, s.K[s.j]);
         return 'Q5';
       }
-      const Kj = s.K[s.j];
-      let order = s.compare(s.pivot, Kj);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, s.pivot, Kj);
-      if (order < 0) return 'Q4';
+      if (sortOrder(s.compare, s.pivot, s.K[s.j]) < 0) return 'Q4';
     }),
     Q5: phase('If the scans have met, place the pivot', ['Q6', 'Q7'], (s) => {
       if (s.j <= s.i) {
@@ -186,9 +180,7 @@ export const quicksort = algorithm({
       let empty = next;
       for (; empty > nearest; empty--) {
         const before = list[empty - 1];
-        let order = compare(before, key);
-        if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, before, key);
-        if (order <= 0) break;
+        if (sortOrder(compare, before, key) <= 0) break;
         list[empty] = before;
       }
       list[empty] = key;
@@ -206,13 +198,9 @@ function placeOfMedian<T>(K: readonly T[], l: number, r: number, compare: AnyCom
   let low = l + quarter;
   let high = r - quarter;
   const middle = (l + r) >>> 1;
-  if (isBelow(K[high], K[low], compare)) [low, high] = [high, low];
-  return isBelow(K[middle], K[low], compare) ? low : isBelow(K[high], K[middle], compare) ? high : middle;
-}
-
-function isBelow<T>(a: T, b: T, compare: AnyCompare<T>): boolean {
-  const answer = compare(a, b);
-  return (typeof answer === 'number' ? answer : sortOrder(answer, compare, a, b)) < 0;
+  if (sortOrder(compare, K[high], K[low]) < 0) [low, high] = [high, low];
+  if (sortOrder(compare, K[middle], K[low]) < 0) return low;
+  return sortOrder(compare, K[high], K[middle]) < 0 ? high : middle;
 }
 
 /** Step Q9. No key is M places from home, so stopping there only keeps a contradictory comparison from being slow. */
@@ -220,18 +208,12 @@ function insertNearby<T>(K: T[], N: number, M: number, compare: AnyCompare<T>): 
   for (let j = 2; j <= N; j++) {
     const before = K[j - 1];
     const R = K[j];
-    let order = compare(before, R);
-    if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, before, R);
-    if (order <= 0) continue;
+    if (sortOrder(compare, before, R) <= 0) continue;
     let i = j - 1;
     do {
       K[i + 1] = K[i];
       i -= 1;
-      if (i === 0 || j - i > M) break;
-      const Ki = K[i];
-      order = compare(Ki, R);
-      if (typeof order !== 'number') order = sortOrder(order, compare, Ki, R);
-    } while (order > 0);
+    } while (i > 0 && j - i <= M && sortOrder(compare, K[i], R) > 0);
     K[i + 1] = R;
   }
 }
@@ -274,16 +256,11 @@ function medianToFront<T>(list: T[], first: number, last: number, compare: AnyCo
   const left = list[first + inset];
   const right = list[last - inset];
   const key = list[centre];
-  let order = compare(right, left);
-  if (typeof order !== 'number') order = sortOrder(order, compare, right, left);
-  const isReversed = order < 0;
+  const isReversed = sortOrder(compare, right, left) < 0;
   const least = isReversed ? right : left;
   const most = isReversed ? left : right;
-  order = compare(key, least);
-  if (typeof order !== 'number') order = sortOrder(order, compare, key, least);
-  if (order < 0) return exchange(list, first, isReversed ? last - inset : first + inset);
-  order = compare(most, key);
-  if (typeof order !== 'number') order = sortOrder(order, compare, most, key);
+  if (sortOrder(compare, key, least) < 0) return exchange(list, first, isReversed ? last - inset : first + inset);
+  const order = sortOrder(compare, most, key);
   exchange(list, first, order < 0 ? (isReversed ? first + inset : last - inset) : centre);
 }
 
@@ -299,16 +276,10 @@ function partition<T>(list: T[], first: number, last: number, pastEdges: boolean
         if (pastEdges && up < list.length) compare(list[up], pivot);
         break;
       }
-      const key = list[up];
-      let order = compare(key, pivot);
-      if (typeof order !== 'number') order = sortOrder(order, compare, key, pivot);
-      if (!(order < 0)) break;
+      if (sortOrder(compare, list[up], pivot) >= 0) break;
     }
     for (; down > first; down--) {
-      const key = list[down];
-      let order = compare(pivot, key);
-      if (typeof order !== 'number') order = sortOrder(order, compare, pivot, key);
-      if (!(order < 0)) break;
+      if (sortOrder(compare, pivot, list[down]) >= 0) break;
     }
     if (down <= up) {
       if (pastEdges && down === first) compare(pivot, pivot);
@@ -322,6 +293,6 @@ function partition<T>(list: T[], first: number, last: number, pastEdges: boolean
 /** For each key as Q9 finds it, how many larger ones stand before it. */
 function largerBefore<T>(K: readonly T[], M: number, compare: AnyCompare<T>): number[] {
   return K.slice(1).map(
-    (key, k) => K.slice(Math.max(1, k + 1 - M), k + 1).filter((other) => isBelow(key, other, compare)).length,
+    (key, k) => K.slice(Math.max(1, k + 1 - M), k + 1).filter((other) => sortOrder(compare, key, other) < 0).length,
   );
 }

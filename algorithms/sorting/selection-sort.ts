@@ -54,9 +54,7 @@ export const selectionSort = algorithm({
       let from = last;
       for (let i = last - 1; i >= 0; i--) {
         const key = list[i];
-        let order = compare(key, largest);
-        if (typeof order !== 'number') order = sortOrder(order, compare, key, largest);
-        if (order > 0) {
+        if (sortOrder(compare, key, largest) > 0) {
           largest = key;
           from = i;
         }
@@ -73,10 +71,7 @@ function placeOfLargest<T>(K: readonly T[], j: number, compare: AnyCompare<T>): 
   let i = j;
   let largest = K[j];
   for (let k = j - 1; k > 0; k--) {
-    const Kk = K[k];
-    let order = compare(Kk, largest);
-    if (typeof order !== 'number') order = sortOrder(order, compare, Kk, largest);
-    if (order > 0) {
+    if (sortOrder(compare, K[k], largest) > 0) {
       i = k;
       largest = K[k];
     }
@@ -88,7 +83,7 @@ function placeOfLargest<T>(K: readonly T[], j: number, compare: AnyCompare<T>): 
 function newMaxima<T>(K: readonly T[], j: number, compare: AnyCompare<T>): number {
   let [changes, largest] = [0, K[j]];
   for (let k = j - 1; k >= 1; k--) {
-    if (sortOrder(compare(K[k], largest), compare, K[k], largest) > 0) [changes, largest] = [changes + 1, K[k]];
+    if (sortOrder(compare, K[k], largest) > 0) [changes, largest] = [changes + 1, K[k]];
   }
   return changes;
 }

@@ -60,10 +60,7 @@ export const shellsort = algorithm({
       s.R = s.K[s.j];
     }),
     D4: phase('Does it fit here?', ['D5', 'D6'], (s) => {
-      const Ki = s.K[s.i];
-      let order = s.compare(s.R, Ki);
-      if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, s.compare, s.R, Ki);
-      if (order >= 0) return 'D6';
+      if (sortOrder(s.compare, s.R, s.K[s.i]) >= 0) return 'D6';
     }),
     D5: phase('Shift a larger key one gap right', ['D4', 'D6'], (s) => {
       s.K[s.i + s.h] = s.K[s.i];
@@ -95,9 +92,7 @@ export const shellsort = algorithm({
         let empty = next;
         for (; empty >= gap; empty -= gap) {
           const before = list[empty - gap];
-          let order = compare(key, before);
-          if (typeof order !== 'number' || Number.isNaN(order)) order = sortOrder(order, compare, key, before);
-          if (order >= 0) break;
+          if (sortOrder(compare, key, before) >= 0) break;
           list[empty] = before;
         }
         list[empty] = key;

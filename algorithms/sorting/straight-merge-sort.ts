@@ -58,14 +58,10 @@ export const straightMergeSort = algorithm({
     S3: phase('Which end has the smaller key?', ['S4', 'S8'], (s) => {
       // After a short last run, j stands in the left run. The book trusts the comparison to keep it from going on.
       if (s.j - s.i < s.q) {
-        compareAnyway(s, s.i, s.j);
+        compareAnyway(s.options.shortcuts, s.compare, s.K, s.i, s.j);
         return 'S4';
       }
-      const Ki = s.K[s.i];
-      const Kj = s.K[s.j];
-      let order = s.compare(Ki, Kj);
-      if (typeof order !== 'number') order = sortOrder(order, s.compare, Ki, Kj);
-      if (order > 0) return 'S8';
+      if (sortOrder(s.compare, s.K[s.i], s.K[s.j]) > 0) return 'S8';
     }),
     S4: phase('Write the left key', ['S5'], (s) => {
       s.k += s.d;
@@ -149,10 +145,7 @@ function mergePairs<T>(from: readonly T[], to: T[], width: number, compare: AnyC
     const rightEnd = Math.max(right - width, leftEnd - 1);
     const rightLength = right - rightEnd;
     for (; left < leftEnd && right > rightEnd; out += step) {
-      const first = from[left];
-      const second = from[right];
-      let order = compare(first, second);
-      if (typeof order !== 'number') order = sortOrder(order, compare, first, second);
+      const order = sortOrder(compare, from[left], from[right]);
       to[out] = order > 0 ? from[right--] : from[left++];
     }
     // Past a short right run, the book goes on comparing with the last key of the left one.
