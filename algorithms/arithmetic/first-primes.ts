@@ -48,11 +48,9 @@ export const firstPrimes = algorithm({
       s.K = 2;
     }),
     P6: phase('Does it divide the candidate?', ['P4', 'P7'], (s) => {
-      // Everything fits 32 bits, and saying so spares the engine its overflow tests.
       const divisor = s.PRIME[s.K];
-      const Q = (s.N / divisor) | 0;
-      s.Q = Q;
-      s.R = (s.N - Math.imul(Q, divisor)) | 0;
+      s.Q = Math.floor(s.N / divisor);
+      s.R = s.N % divisor;
       if (s.R === 0) return 'P4';
     }),
     P7: phase('Past the square root?', ['P2', 'P8'], (s) => {

@@ -43,8 +43,8 @@ export const longAddition = algorithm({
     }),
     A2: phase('Add one column', ['A3'], (s) => {
       const t = s.u[s.j] + s.v[s.j] + s.k;
-      s.k = t < s.b ? 0 : 1;
-      s.w[s.j] = t - s.k * s.b;
+      s.w[s.j] = t % s.b;
+      s.k = Math.floor(t / s.b);
     }),
     A3: phase('Move left, or write the last carry', ['A2', END], (s) => {
       s.j += 1;

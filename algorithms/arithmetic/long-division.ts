@@ -81,7 +81,7 @@ export const longDivision = algorithm({
       for (let i = 0; i <= n; i++) {
         const t = u[j + i] - (i < n ? qHat * v[i] : 0) + k;
         k = Math.floor(t / b);
-        u[j + i] = (t - k * b) | 0;
+        u[j + i] = t - k * b;
       }
       s.borrow = k < 0;
     }),
@@ -95,8 +95,8 @@ export const longDivision = algorithm({
       let k = 0;
       for (let i = 0; i <= s.n; i++) {
         const t = s.u[s.j + i] + (i < s.n ? s.v[i] : 0) + k;
-        k = t < s.b ? 0 : 1;
-        s.u[s.j + i] = t - k * s.b;
+        s.u[s.j + i] = t % s.b;
+        k = Math.floor(t / s.b);
       }
     }),
     D7: phase('Move right', ['D3', 'D8'], (s) => {
@@ -145,8 +145,8 @@ function multiplyByDigit(digits: number[], factor: number, radix: number): numbe
   let carry = 0;
   for (let i = 0; i < digits.length; i++) {
     const total = digits[i] * factor + carry;
-    carry = (total / radix) | 0;
-    digits[i] = (total - carry * radix) | 0;
+    digits[i] = total % radix;
+    carry = Math.floor(total / radix);
   }
   return carry;
 }
@@ -155,7 +155,7 @@ function multiplyByDigit(digits: number[], factor: number, radix: number): numbe
 function divideByDigit(digits: number[], divisor: number, radix: number): void {
   for (let i = digits.length - 1, rest = 0; i >= 0; i--) {
     const total = rest * radix + digits[i];
-    digits[i] = (total / divisor) | 0;
+    digits[i] = Math.floor(total / divisor);
     rest = total - digits[i] * divisor;
   }
 }

@@ -54,8 +54,8 @@ export const longMultiplication = algorithm({
     }),
     M4: phase('Add in the product of two digits', ['M5'], (s) => {
       const t = s.u[s.i] * s.v[s.j] + s.w[s.i + s.j] + s.k;
-      s.k = (t / s.b) | 0;
-      s.w[s.i + s.j] = (t - s.k * s.b) | 0;
+      s.w[s.i + s.j] = t % s.b;
+      s.k = Math.floor(t / s.b);
     }),
     M5: phase('Next digit of u, or end the row', ['M4', 'M6'], (s) => {
       s.i += 1;

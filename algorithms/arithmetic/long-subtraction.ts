@@ -43,7 +43,7 @@ export const longSubtraction = algorithm({
     }),
     S2: phase('Subtract in one column', ['S3'], (s) => {
       const t = s.u[s.j] - s.v[s.j] + s.k;
-      s.k = t < 0 ? -1 : 0;
+      s.k = Math.floor(t / s.b);
       s.w[s.j] = t - s.k * s.b;
     }),
     S3: phase('Move left', ['S2', END], (s) => {

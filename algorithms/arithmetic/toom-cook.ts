@@ -72,8 +72,8 @@ export const toomCook = algorithm({
         s.k += 1;
         s.Q += s.R;
         s.R = Math.floor(Math.sqrt(s.Q));
-        s.qs[s.k] = 1 << s.Q;
-        s.rs[s.k] = 1 << s.R;
+        s.qs[s.k] = 2 ** s.Q;
+        s.rs[s.k] = 2 ** s.R;
       }
     }),
     T2: phase('Stack the whole problem', ['T3'], (s) => {

@@ -41,9 +41,8 @@ export const trialDivision = algorithm({
     A3: phase('Try the divisor', ['A4'], (s) => {
       const { n, d } = s;
       if (typeof n === 'number') {
-        const q = Math.floor(n / d);
-        s.q = q;
-        s.r = (n - q * d) | 0;
+        s.q = Math.floor(n / d);
+        s.r = n % d;
       } else {
         s.q = n / BigInt(d);
         s.r = Number(n % BigInt(d));

@@ -86,7 +86,7 @@ export function linksOf({ primary, secondary = [], options }: ExactCoverProblem,
 /** The first of the uncovered primary items with the fewest options. The search ends at one with `stopAt` or fewer. */
 export function scarcestItem({ RLINK, LEN }: Links, stopAt: number): number {
   let i = 0;
-  let theta = 0x7fffffff;
+  let theta = Infinity;
   for (let p = RLINK[0]; p !== 0; p = RLINK[p]) {
     const lambda = LEN[p];
     if (lambda < theta) {

@@ -30,7 +30,7 @@ export const walkerQueens = generator({
   fromOne: ['x', 'S', 'a', 'b', 'c'],
   setup: (n: number) => ({
     n,
-    all: (2 ** n - 1) | 0, // the set of all columns
+    all: (2 ** n - 1) | 0, // the set of all columns, as a signed word like the other sets
     l: 0, // the level: the row being filled
     x: new Int32Array(n + 1), // x[l] is the column, from 1, of the queen in row l
     S: new Int32Array(n + 1), // S[l] holds the safe columns of row l that are still to try; column 1 is the lowest bit

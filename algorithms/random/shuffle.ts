@@ -1,5 +1,6 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { exchange } from '../shared/exchange.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { createRandom, randomFraction, type SeedOptions } from '../shared/random.js';
 
@@ -38,9 +39,7 @@ export const shuffle = algorithm({
     }),
     P3: phase('Swap in the item that it picks', ['P4'], (s) => {
       s.k = Math.floor(s.j * s.U) + 1;
-      const item = s.X[s.k];
-      s.X[s.k] = s.X[s.j];
-      s.X[s.j] = item;
+      exchange(s.X, s.k, s.j);
     }),
     P4: phase('Move left', ['P2', END], (s) => {
       s.j -= 1;

@@ -112,7 +112,7 @@ export const satCdcl = algorithm({
       s.w = w + 2;
       if (!isTrue(VAL, WATCH[w + 1])) {
         const c = WATCH[w];
-        const first = MEM[c] ^ MEM[c + 1] ^ off;
+        const first = MEM[c] === off ? MEM[c + 1] : MEM[c];
         WATCH[w + 1] = first;
         if (!isTrue(VAL, first)) {
           const end = c + MEM[c - 1];

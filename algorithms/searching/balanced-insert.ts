@@ -114,8 +114,10 @@ export const balancedInsert = algorithm({
     }),
     A2: phase('Below, above or here?', ['A3', 'A4', END], (s) => {
       const order = searchOrder(s.compare, s.K, s.P.value);
-      s.found = order === 0;
-      if (s.found) return END;
+      if (order === 0) {
+        s.found = true;
+        return END;
+      }
       if (s.options.shortcuts) s.turns.push(order < 0 ? -1 : 1);
       return order < 0 ? 'A3' : 'A4';
     }),

@@ -37,7 +37,7 @@ export const binarySearch = algorithm({
     }),
     B2: phase('Find the middle, if anything is left', ['B3', END], (s) => {
       if (s.u < s.l) return END;
-      s.i = s.l + ((s.u - s.l) >>> 1);
+      s.i = Math.floor((s.l + s.u) / 2);
     }),
     B3: phase('Below, above or here?', ['B4', 'B5', END], (s) => {
       const order = searchOrder(s.compare, s.K, s.keys[s.i - 1]);

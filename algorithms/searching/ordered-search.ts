@@ -39,8 +39,7 @@ export const orderedSearch = algorithm({
     }),
     T2: phase('Far enough?', ['T3', 'T4'], (s) => {
       // The book puts an infinite key after the last. Not every order has one, so the position is tested instead.
-      if (s.i > s.N) s.order = -1;
-      else s.order = searchOrder(s.compare, s.K, s.keys[s.i - 1]);
+      s.order = s.i > s.N ? -1 : searchOrder(s.compare, s.K, s.keys[s.i - 1]);
       if (s.order <= 0) return 'T4';
     }),
     T3: phase('Step to the right', ['T2'], (s) => {

@@ -97,7 +97,7 @@ export const tabledBinarySearch = algorithm({
 function moves(n: number): number[] {
   const first = Math.ceil(n / 2);
   const delta = [n, first];
-  for (let width = n - first; width > 0; width >>>= 1) delta.push((width + 1) >>> 1);
+  for (let width = n - first; width > 0; width = Math.floor(width / 2)) delta.push(Math.ceil(width / 2));
   delta.push(0);
   return delta;
 }

@@ -49,14 +49,14 @@ export const uniformBinarySearch = algorithm({
     }),
     U3: phase('Go left by half the width', ['U2', END], (s) => {
       if (s.m === 0) return END;
-      s.i -= (s.m + 1) >>> 1;
-      s.m >>>= 1;
+      s.i -= Math.ceil(s.m / 2);
+      s.m = Math.floor(s.m / 2);
       return 'U2';
     }),
     U4: phase('Go right by half the width', ['U2', END], (s) => {
       if (s.m === 0) return END;
-      s.i += (s.m + 1) >>> 1;
-      s.m >>>= 1;
+      s.i += Math.ceil(s.m / 2);
+      s.m = Math.floor(s.m / 2);
       return 'U2';
     }),
   },

@@ -36,7 +36,7 @@ export const heapsort = algorithm({
     H1: phase('Start in the middle', ['H2', END], (s) => {
       // The book assumes two keys or more.
       if (s.N < 2) return END;
-      s.l = (s.N >> 1) + 1;
+      s.l = Math.floor(s.N / 2) + 1;
       s.r = s.N;
     }),
     H2: phase('Take the next key in hand', ['H3', END], (s) => {

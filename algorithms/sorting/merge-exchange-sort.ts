@@ -44,10 +44,10 @@ export const mergeExchangeSort = algorithm({
       // The book assumes two keys or more.
       if (s.N < 2) return END;
       s.t = 32 - Math.clz32(s.N - 1);
-      s.p = 1 << (s.t - 1);
+      s.p = 2 ** (s.t - 1);
     }),
     M2: phase('Set up its first round', ['M3'], (s) => {
-      s.q = 1 << (s.t - 1);
+      s.q = 2 ** (s.t - 1);
       s.r = 0;
       s.d = s.p;
     }),
@@ -66,13 +66,13 @@ export const mergeExchangeSort = algorithm({
     M5: phase('Another round?', ['M3', 'M6'], (s) => {
       if (s.q !== s.p) {
         s.d = s.q - s.p;
-        s.q >>= 1;
+        s.q /= 2;
         s.r = s.p;
         return 'M3';
       }
     }),
     M6: phase('Another stage?', ['M2', END], (s) => {
-      s.p >>= 1;
+      s.p = Math.floor(s.p / 2);
       if (s.p > 0) return 'M2';
     }),
   },

@@ -123,7 +123,7 @@ export const naturalMergeSort = algorithm({
     }),
     N13: phase('Another pass?', ['N2', END], (s) => {
       s.passes += 1;
-      if (s.f === 0 && s.N >>> (s.passes - 1) > 0) {
+      if (s.f === 0 && 2 ** (s.passes - 1) <= s.N) {
         s.s = 1 - s.s;
         return 'N2';
       }

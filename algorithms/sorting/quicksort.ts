@@ -194,10 +194,10 @@ export const quicksort = algorithm({
  * and the quarter points, since keys that rise and then fall would give a poor pivot every time.
  */
 function placeOfMedian<T>(K: readonly T[], l: number, r: number, compare: AnyCompare<T>): number {
-  const quarter = (r - l) >> 2;
+  const quarter = Math.floor((r - l) / 4);
   let low = l + quarter;
   let high = r - quarter;
-  const middle = (l + r) >>> 1;
+  const middle = Math.floor((l + r) / 2);
   if (sortOrder(compare, K[high], K[low]) < 0) [low, high] = [high, low];
   if (sortOrder(compare, K[middle], K[low]) < 0) return low;
   return sortOrder(compare, K[high], K[middle]) < 0 ? high : middle;

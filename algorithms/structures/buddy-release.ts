@@ -42,8 +42,8 @@ export const buddyRelease = algorithm({
   pictures: poolPictures(),
   setup: (pool: BuddyPool, address: number, k: number) => ({
     m: pool.m, // the pool has 2^m words
-    k: k | 0, // the block in hand has 2^k
-    L: address | 0, // its address
+    k: k + 0, // the block in hand has 2^k; adding 0 keeps a -0 out of the pool
+    L: address + 0, // its address
     P: -1, // its buddy; at the end, its neighbour in the list
     AVAIL: pool.tag.length, // the head of list k is at AVAIL + k, so the book's AVAILF[k] is LINKF[AVAIL + k]
     TAG: pool.tag,

@@ -69,7 +69,7 @@ export const buddyReserve = algorithm({
       }
       s.TAG[s.L] = 0;
       // The book keeps no size for a reserved block. With it, a wrong release can be refused.
-      s.KVAL[s.L] = s.k | 0;
+      s.KVAL[s.L] = s.k + 0; // k may be -0
     }),
     R3: phase('Is it the right size?', ['R4', END], (s) => {
       if (s.j === s.k) return END;
