@@ -14,6 +14,8 @@ import type { Scene } from './pictures/scene.js';
 export interface Reason {
   readonly test: string;
   readonly held: boolean;
+  /** What the test's variables stand for, where the phase got them from a call: `order = compare(a, b)`. */
+  readonly where: readonly string[];
 }
 
 /** One way out of a phase, as far as its text tells. A call is a way to its `next`, and a pull also one to its `done`. */

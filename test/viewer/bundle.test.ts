@@ -135,6 +135,31 @@ test.each([
 });
 
 test.each([
+  ["const c = rank(s.a, s.b[s.i]); if (c < 0) return 'X';", ['c = rank(s.a, s.b[s.i])']],
+  ["const c = f(s.a), d = -g(s.b); s.i++; return c < d ? 'X' : END;", ['c = f(s.a)', 'd = -g(s.b)']],
+  ["s.c = f(s.a); if (s.c === 0) return END; return s.c < 0 ? 'X' : END;", ['s.c = f(s.a)']],
+  ["s.c = f(s.a); if (s.c === 0) { s.i++; return 'X'; }", ['s.c = f(s.a)']],
+  ["let c = f(s.a); c = g(s.b); if (c < 0) return 'X';", ['c = g(s.b)']],
+  ["const c = f(s.a); { const c = g(s.b); if (c < 0) return 'X'; }", ['c = g(s.b)']],
+  ["const c = s.a + 1; if (c < 0) return 'X';", []],
+  ["const c = f(s.a); if (s.c < 0) return 'X';", []],
+  ["const [c] = f(s.a); if (c < 0) return 'X';", []],
+  ["const c = s.a.findIndex((x) => x > 0); if (c < 0) return 'X';", []],
+  ["let c = f(s.a); if (s.flip) c = -c; if (c < 0) return 'X';", []],
+  ["s.c = f(s.a); g(s); if (s.c < 0) return 'X';", []],
+  ["s.c = f(s.a); if (g(s) && s.c < 0) return 'X';", []],
+  ["s.c = f(s.a); return g(s) ? END : s.c < 0 ? 'X' : END;", []],
+  ["s.c += f(s.a); if (s.c < 0) return 'X';", []],
+  ["s.c = f(s.a); while (s.i > 0) { if (s.c < 0) return 'X'; s.c--; }", []],
+  ["if (LIMIT < 0) return 'X';", []],
+])('what the variables of a test stand for in %s', async (body, expected) => {
+  const [{ phases }] = await sourcesOf(
+    `const LIMIT = f(); export const a1 = algorithm({ phases: { P: phase('', [], (s) => { ${body} }) } });`,
+  );
+  expect(phases[0].ways.find(({ next }) => next === 'X').because.at(-1).where).toEqual(expected);
+});
+
+test.each([
   ['const a = 1;\nconst é = ;', /^mine\.ts:2:11: Unexpected ";"\n\nconst é = ;\n {10}\^$/],
   ["import { readFileSync } from 'node:fs';\nreadFileSync('a');", /^mine\.ts:1:30: "node:fs" belongs to Node/],
   ["export * from './absent.js';", /^mine\.ts:1:15: Could not resolve/],

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { profile, start } from 'gotostep';
-import { catalogEntries, heapsort, looplessGrayCode } from 'gotostep/algorithms';
+import { binarySearch, catalogEntries, heapsort, looplessGrayCode } from 'gotostep/algorithms';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { buildViewer } from '../../scripts/build-viewer.js';
 import { sampleArguments, seededDraw } from '../../src/inputs/made-up.js';
@@ -83,11 +83,23 @@ export function catalogPage(reader) {
     });
   });
 
+  test('a test of a variable that holds an answer also says what was asked', async () => {
+    const { page } = reader();
+    // By hand: B1 l=1 u=3; B2 i=2; B3 finds 10 below 20.
+    await reader().follow('#v=1&alg=binarySearch&arg1=10,20,30&arg2=10&step=3', binarySearch.title, 3);
+    const why =
+      'because order === 0 was false and order < 0 was true, where order = searchOrder(compare, K, keys[i - 1])';
+    expect(await page.textContent('.story .why')).toBe(`${why}; it read K = 10, i = 2, keys[1] = 20`);
+    expect(await page.textContent('#announcement')).toContain(`Went to B4 ${why}.`);
+  });
+
   test('a step shows where it went and why, in the list, the flowchart and the state', async () => {
     const { page } = reader();
     await threeKeys(5);
     await reader().press('ArrowRight', 6);
-    expect(await page.textContent('.story .why')).toBe('because order >= 0 was false; it read j = 3, K[3] = 3, R = 1');
+    expect(await page.textContent('.story .why')).toBe(
+      'because sortOrder(compare, R, K[j]) >= 0 was false; it read R = 1, j = 3, K[3] = 3',
+    );
     await reader().press('ArrowRight', 7);
     expect(await page.textContent('#announcement')).toBe('Step 7: H7, Lift the child. K[1] is 3, was 1. Went to H4.');
     expect(await page.textContent('.steps [aria-current] .step-head')).toMatch(/^H4Go down a level.*next1×$/);

@@ -5,6 +5,7 @@ import type { Module } from '../../source/module.js';
 import { transferAt } from '../../source/transfer.js';
 import { isGlobal, resolved, stringOf } from '../../source/values.js';
 import type { Reason, Way } from '../protocol.js';
+import { answersIn } from './answers.js';
 
 /** The tests passed so far, or nothing if control cannot be here. */
 type Route = readonly Reason[] | undefined;
@@ -13,9 +14,10 @@ type Route = readonly Reason[] | undefined;
 export function waysOut(phase: Fn, module: Module, firstLine: number): Way[] {
   const ways: Way[] = [];
   let allKnown = true;
+  const quote = (path: NodePath): string => module.text(path.node).replace(/\s*\n\s*/g, ' ');
   const past = (route: readonly Reason[], test: NodePath, held: boolean): Reason[] => [
     ...route,
-    { test: module.text(test.node).replace(/\s*\n\s*/g, ' '), held },
+    { test: quote(test), held, where: answersIn(test, phase).map((pair) => pair.map(quote).join(' = ')) },
   ];
 
   function leave(returned: NodePath, because: readonly Reason[], line: number): void {

@@ -17,14 +17,23 @@ export function wayTaken(state: State, routine: string, jump: Jump): Way | undef
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-/** The last tests on the way that a step took, without the state's name: `K[j] > R`. */
-function reasons(state: State, last: Row): { test: string; outcome: string }[] {
+/** The last tests on the way that a step took, and what their variables stand for, without the state's name: `K[j] > R`. */
+function reasons(state: State, last: Row): { why: { test: string; outcome: string }[]; where: string[] } {
   const owner = sourceOf(state, last.routine)?.phases.find(({ label }) => label === last.label)?.state;
   const bare = (test: string): string =>
     test.replace(/(?<![\w$.])([\w$]+)\./g, (whole, name) => (name === owner ? '' : whole));
-  return (wayTaken(state, last.routine, last)?.because ?? [])
-    .slice(-2)
-    .map(({ test, held }) => ({ test: bare(test), outcome: `was ${held}` }));
+  const tests = (wayTaken(state, last.routine, last)?.because ?? []).slice(-2);
+  return {
+    why: tests.map(({ test, held }) => ({ test: bare(test), outcome: `was ${held}` })),
+    where: [...new Set(tests.flatMap(({ where }) => where.map(bare)))],
+  };
+}
+
+function spokenReasons(state: State, last: Row): string {
+  const { why, where } = reasons(state, last);
+  const clause = (opening: string, parts: string[]): string => (parts.length > 0 ? opening + parts.join(' and ') : '');
+  const outcomes = why.map(({ test, outcome }) => `${test} ${outcome}`);
+  return clause(' because ', outcomes) + clause(', where ', where);
 }
 
 const titleOf = (state: State, last: Row): string =>
@@ -47,21 +56,20 @@ function spoken(state: State): string {
   if (!moment) return '';
   const { last } = moment;
   const change = ({ path, was, now }: Change): string => `${path} is ${now ?? 'gone'}${was ? `, was ${was}` : ''}.`;
-  const why = (last ? reasons(state, last) : []).map(({ test, outcome }) => `${test} ${outcome}`);
   const sentences = last
     ? [
         `Step ${last.step}: ${placed(state, last)}, ${titleOf(state, last)}.`,
         ...last.deeds.map((deed) => `${deed}.`),
         ...last.changes.slice(0, 5).map(change),
         ...last.visits.map((text) => `Visits ${text}.`),
-        `Went to ${placed(state, moment.top)}${why.length > 0 ? ` because ${why.join(' and ')}` : ''}.`,
+        `Went to ${placed(state, moment.top)}${spokenReasons(state, last)}.`,
       ]
     : [`At the start. ${moment.top.label} is next.`];
   return [remark, ...sentences, ending(state)].filter(Boolean).join(' ');
 }
 
 function LastStep({ state, last }: { state: State; last: Row }): JSX.Element {
-  const why = reasons(state, last);
+  const { why, where } = reasons(state, last);
   const { reads, top } = state.moment!;
   return (
     <>
@@ -77,6 +85,11 @@ function LastStep({ state, last }: { state: State; last: Row }): JSX.Element {
           {why.map(({ test, outcome }, i) => (
             <>
               <span class="muted">{i === 0 ? 'because' : ' and'}</span> <code>{test}</code> {outcome}
+            </>
+          ))}
+          {where.map((setting, i) => (
+            <>
+              <span class="muted">{i === 0 ? ', where' : ' and'}</span> <code>{setting}</code>
             </>
           ))}
           {reads.length > 0 && <span class="muted">{why.length > 0 ? '; it read ' : 'It read '}</span>}
