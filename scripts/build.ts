@@ -5,6 +5,7 @@ import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildForNode, gatherOnce } from './build-node.js';
 import { buildViewer } from './build-viewer.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -29,20 +30,8 @@ for (const name of readdirSync('dist/algorithms', { recursive: true, encoding: '
   );
 }
 
-// Node takes about a millisecond for each file that it imports, so it gets the catalog as one. Bundlers keep the
-// separate files, of which they drop the unused ones. Only what must exist once stays outside: the error classes, the
-// default order, the phases' bodies and the count of generated texts.
-await build({
-  entryPoints: ['dist/algorithms/index.js'],
-  outfile: 'dist/algorithms/node.js',
-  bundle: true,
-  format: 'esm',
-  target: 'node20',
-  minifyWhitespace: true,
-  lineLimit: 120,
-  external: ['errors', 'order', 'phase', 'generated'].map((name) => `./dist/src/core/${name}.js`),
-  logLevel: 'warning',
-});
+await gatherOnce('dist');
+await buildForNode('dist');
 
 // `gotostep` imports no package, so that a browser can load it as it is.
 const REALS = 'dist/src/formulas/functions.js';
@@ -57,7 +46,7 @@ await build({
   logLevel: 'warning',
 });
 
-// `gotostep structure` reads an entry as it was written.
+// `gotostep structure` and the viewer take an entry as it was written.
 cpSync('algorithms', 'dist/sources', { recursive: true });
 
 await buildViewer();

@@ -57,7 +57,7 @@ export function catalogPage(): string {
   const confirmed = catalogEntries.filter((entry) => sources(entry).length > 0).length;
   const section = (topic: string): string => `## ${topic[0].toUpperCase()}${topic.slice(1)}
 
-[Data shapes, limits and examples](catalog/${topic}.md).
+From \`gotostep/algorithms/${topic}\`. [Data shapes, limits and examples](catalog/${topic}.md).
 
 | Id | Algorithm | Call | Cost | Example | Numbering |
 |---|---|---|---|---|---|
@@ -70,8 +70,9 @@ ${catalogEntries
 
 <!-- Made by \`npm run docs\`. Edit the entries, not this page. -->
 
-${catalogEntries.length} algorithms from Knuth's The Art of Computer Programming, all exported from \`gotostep/algorithms\`. An id is the book's
-section and the algorithm's letter. Each export is the goto form; its \`structured\` attribute is the same method in loops.
+${catalogEntries.length} algorithms from Knuth's The Art of Computer Programming, all exported from \`gotostep/algorithms\`, and each
+also from [its topic](api.md#importing-one-topic), which loads faster. An id is the book's section and the algorithm's letter.
+Each export is the goto form; its \`structured\` attribute is the same method in loops.
 
 - Arrays count from 0. Arguments are left untouched, except where the call is said to work in place.
 - \`Int\` is a safe integer or a bigint. The result is a bigint if any argument is; one that does not fit a safe integer is refused.

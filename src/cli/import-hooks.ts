@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { ResolveHook } from 'node:module';
+import { topicFault } from '../source/files.js';
 import { isEsModule } from './module-kind.js';
 
 /**
@@ -12,6 +13,8 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
     found = await next(specifier, context);
   } catch (error) {
     if (!/^gotostep(\/|$)/.test(specifier)) throw error;
+    const fault = topicFault(specifier);
+    if (fault) throw new Error(fault);
     return next(specifier, { ...context, parentURL: import.meta.url });
   }
   const url = new URL(found.url);

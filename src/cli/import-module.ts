@@ -3,6 +3,7 @@ import { basename, extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { register as registerCommonJs } from 'tsx/cjs/api';
 import { register as registerModules } from 'tsx/esm/api';
+import { topicFault } from '../source/files.js';
 import { remindIfSlow } from './remind.js';
 import { printable } from './table.js';
 
@@ -21,6 +22,8 @@ function serveRequire(): void {
       return resolve(request, parent, ...rest);
     } catch (error) {
       if (!/^gotostep(\/|$)/.test(request)) throw error;
+      const fault = topicFault(request);
+      if (fault) throw new Error(fault);
       return resolve(request, here, ...rest);
     }
   };

@@ -10,7 +10,7 @@ import {
   type Message,
   type Plugin,
 } from 'esbuild';
-import { inCatalog, onDisk } from '../../source/files.js';
+import { onDisk, topicFault } from '../../source/files.js';
 import type { Bundle, Loops } from '../protocol.js';
 import { ownModule } from './own.js';
 import { findSources, generateLoops } from './sources.js';
@@ -25,9 +25,11 @@ export interface Bundled {
 const imports: Plugin = {
   name: 'imports',
   setup(bundler) {
-    bundler.onResolve({ filter: /^gotostep(\/\w+)?$/ }, ({ path }) =>
-      existsSync(ownModule(path)) ? { path: ownModule(path), sideEffects: false } : undefined,
-    );
+    bundler.onResolve({ filter: /^gotostep(\/\w+|\/algorithms\/.*)?$/ }, ({ path }) => {
+      const text = topicFault(path);
+      if (text) return { errors: [{ text }] };
+      return existsSync(ownModule(path)) ? { path: ownModule(path), sideEffects: false } : undefined;
+    });
     bundler.onResolve({ filter: /^[^./]/ }, ({ path }) => {
       if (!isBuiltin(path)) return undefined;
       return {
@@ -78,8 +80,7 @@ function finished(file: string, title: string, { errors, outputFiles, metafile }
   const inputs = new Map(Object.entries(metafile.inputs).map(([path, input]) => [resolve(folder, path), input]));
   const written = findSources(file, (from, specifier) => {
     const found = inputs.get(from)?.imports.find(({ original }) => original === specifier);
-    // The built package runs a compiled catalog, and keeps the text apart.
-    return inCatalog(from, specifier) ?? (found ? resolve(folder, found.path) : onDisk(from, specifier));
+    return found ? resolve(folder, found.path) : onDisk(from, specifier);
   });
   // The bundler heads each file with its path, which an exported page should not give away.
   const lines = outputFiles[0].text

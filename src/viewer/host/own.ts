@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { catalogSource } from '../../source/files.js';
 
 const extension = extname(import.meta.url);
 
@@ -9,8 +10,9 @@ export const fromSources = extension === '.ts';
 /** A path in the running copy of gotostep: below the repository's root, or below dist/. */
 export const ownPath = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
-/** The file behind `gotostep` or `gotostep/inputs`, say. */
-export function ownModule(specifier: string): string {
-  const part = specifier.slice('gotostep/'.length);
-  return ownPath(`${part === 'algorithms' ? part : `src/${part}`}/index${extension}`);
-}
+/**
+ * The file behind `gotostep` or `gotostep/inputs`, say. The catalog comes as it was written: a page steps through the
+ * phases, and would only carry the compiled copies about.
+ */
+export const ownModule = (specifier: string): string =>
+  catalogSource(specifier) ?? ownPath(`src/${specifier.slice('gotostep/'.length)}/index${extension}`);
