@@ -1,13 +1,17 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { compiledCatalog } from './scripts/compile/plugin.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig(({ mode }) => ({
+  // The tests get the catalog as users do.
+  plugins: [compiledCatalog()],
   resolve: {
     alias: [
       { find: /^gotostep$/, replacement: here('src/index.ts') },
       { find: /^gotostep\/algorithms$/, replacement: here('algorithms/index.ts') },
+      { find: /^gotostep\/algorithms\/(\w+)$/, replacement: here('algorithms/$1/index.ts') },
       { find: /^gotostep\/(\w+)$/, replacement: here('src/$1/index.ts') },
     ],
   },

@@ -8,3 +8,4 @@ export * from './searching/index.js';
 export * from './sorting/index.js';
 export * from './structures/index.js';
 export { catalog, type CatalogEntry, catalogEntries } from './catalog.js';
+export { reusing } from './reusing.js';

@@ -1,0 +1,12 @@
+// Compiles the catalog, for the build, the tests and the benchmarks. See docs/architecture.md.
+import { catalogFolder } from '../../src/source/files.js';
+import { Files } from './files.js';
+import { Compilation } from './module.js';
+import { withoutTypes } from './syntax.js';
+
+/** The JavaScript of each file of algorithms/, by its full path. A plain call of an entry runs loops made from its phases. */
+export function compileCatalog(): Map<string, string> {
+  const files = new Files(catalogFolder);
+  const compiled = [...files.modules].map(([file, module]) => [file, new Compilation(files, module).compile()]);
+  return new Map(compiled.map(([file, code]) => [file, withoutTypes(`${code}\n${files.exportsOf(file)}`)]));
+}
