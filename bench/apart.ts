@@ -1,8 +1,9 @@
-import { buildSync } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { compileCatalog } from '../scripts/compile/catalog.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -15,18 +16,33 @@ export function scratchFolder(): string {
   return folder;
 }
 
+let compiled: Map<string, string> | undefined;
+
+/** Loads the files of algorithms/ as the build writes them. They are compiled once, however many jobs are bundled. */
+const compiledCatalog: Plugin = {
+  name: 'compiled catalog',
+  setup({ onLoad }) {
+    const files = (compiled ??= compileCatalog());
+    onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const contents = files.get(path);
+      return contents === undefined ? undefined : { contents, loader: 'js' };
+    });
+  },
+};
+
 /**
  * Returns a function that runs one of bench/jobs/ in a new process, and gives back the JSON that it prints. The job is
  * bundled as the package's catalog is: tsx would add code to every function that it compiles.
  */
-export function apart<T>(job: string): (...args: string[]) => T {
+export async function apart<T>(job: string, catalog: 'compiled' | 'uncompiled'): Promise<(...args: string[]) => T> {
   const outfile = join(scratchFolder(), 'job.mjs');
   const entryPoints = [join(root, 'bench', 'jobs', `${job}.ts`)];
   const external = ['xstate', 'js-combinatorics', 'obliterator', 'dancing-links', 'logic-solver'];
-  buildSync({
+  await build({
     entryPoints,
     outfile,
     external,
+    plugins: catalog === 'compiled' ? [compiledCatalog] : [],
     bundle: true,
     platform: 'node',
     format: 'esm',

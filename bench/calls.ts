@@ -12,7 +12,7 @@ const CASES: [name: string, size: number, what: string][] = [
 
 /** Small calls, where the argument checks and the set-up count. There is no limit to hold. */
 export async function main(): Promise<boolean> {
-  const job = apart<number[]>('calls');
+  const job = await apart<number[]>('calls', 'uncompiled');
   const rows = CASES.map(([name, size, what]) => {
     const [goto, structured, unchecked] = job(name, String(size));
     return [name, what, ...[goto, goto / structured, goto / unchecked].map(figure)];

@@ -1,14 +1,14 @@
 import { catalogEntries } from 'gotostep/algorithms';
 import { apart } from './apart.js';
 import { figure, limit, printTable } from './report.js';
+import { chosen } from './settings.js';
 import { geometricMean } from './timing.js';
 
 /** `profile` with costs against `profile` without. */
 export async function main(wanted: readonly string[] = []): Promise<boolean> {
-  const names = catalogEntries
-    .filter(({ name, topic }) => wanted.length === 0 || wanted.includes(name) || wanted.includes(topic))
-    .map(({ name }) => name);
-  const times = apart<Record<string, [on: number, off: number]>>('costs')(...names);
+  const names = chosen(catalogEntries, wanted).map(({ name }) => name);
+  const job = await apart<Record<string, [on: number, off: number]>>('costs', 'uncompiled');
+  const times = job(...names);
   const ratio = (name: string): number => times[name][0] / times[name][1];
   names.sort((a, b) => ratio(b) - ratio(a));
   printTable(

@@ -1,7 +1,20 @@
 // Usage: npm run bench [-- SECTION [NAME...]]
+// A name is that of an entry or a topic. In loops, forms, calls and rivals, `fresh` or `used` leaves the other out.
 import { cpus } from 'node:os';
 
-const SECTIONS = ['forms', 'calls', 'runners', 'stack', 'costs', 'size', 'rivals', 'structure', 'notation', 'viewer'];
+const SECTIONS = [
+  'loops',
+  'forms',
+  'calls',
+  'runners',
+  'stack',
+  'costs',
+  'size',
+  'rivals',
+  'structure',
+  'notation',
+  'viewer',
+];
 
 const [chosen, ...names] = process.argv.slice(2);
 if (chosen !== undefined && !SECTIONS.includes(chosen)) {

@@ -36,12 +36,15 @@ function withoutGeneratedCode<T>(run: () => T): T {
   }
 }
 
-/** The book's notation against the catalog's phases, each pair in a process of its own; and the time to read a text. */
+/**
+ * The book's notation against the catalog's phases, each pair in a process of its own; and the time to read a text.
+ * The catalog stands in for the phases that a user would write instead, so it is not compiled.
+ */
 export async function main(wanted: readonly string[] = []): Promise<boolean> {
   const unknown = wanted.filter((name) => !TEXTS.includes(name));
   if (unknown.length > 0) throw new Error(`there is no text ${unknown.join(', ')}: choose from ${TEXTS.join(', ')}`);
 
-  const [job, folder] = [apart<Times>('notation'), scratchFolder()];
+  const [job, folder] = [await apart<Times>('notation', 'uncompiled'), scratchFolder()];
   const ratio = ([text, entry]: Times): number => text / entry;
   const rows = (wanted.length > 0 ? wanted : TEXTS).map((name) => {
     const file = join(root, 'examples', 'steps', `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}.steps`);

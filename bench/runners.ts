@@ -7,9 +7,12 @@ const CASES: [name: string, size: number][] = [
   ['heapsort', 1000],
 ];
 
-/** The same phases under each way of running them, and what a trace costs as the state grows. */
+/**
+ * The same phases under each way of running them, and what a trace costs as the state grows. The catalog stands in for
+ * users' own definitions here, so it is not compiled.
+ */
 export async function main(): Promise<boolean> {
-  const job = apart<number[]>('runners');
+  const job = await apart<number[]>('runners', 'uncompiled');
   const results = CASES.map(([name, size]) => job(name, String(size)));
   console.log('Time as a multiple of the structured form:');
   printTable(

@@ -8,6 +8,7 @@ import { seededDraw } from '../src/inputs/made-up.js';
 import { structureFile } from '../src/structure/file.js';
 import { apart, scratchFolder } from './apart.js';
 import { figure, limit, printTable } from './report.js';
+import { chosen } from './settings.js';
 import { geometricMean } from './timing.js';
 
 /** A definition whose every step works, and then goes on to the next or jumps. */
@@ -47,15 +48,13 @@ type Row = DefinitionReport & { readonly generated: number; readonly byHand: num
 
 /** What `gotostep structure` makes of the catalog: how plain it is, and how fast against the hand-written loops. */
 export async function main(wanted: readonly string[] = []): Promise<boolean> {
-  const chosen = catalogEntries.filter(
-    ({ name, topic }) => wanted.length === 0 || wanted.includes(name) || wanted.includes(topic),
-  );
-  if (chosen.length === 0) throw new Error(`there is no entry or topic ${wanted.join(', ')}`);
+  const entries = chosen(catalogEntries, wanted);
   const seconds = timeLargeFlowcharts();
 
-  const [job, folder] = [apart<[number, number]>('structure'), scratchFolder()];
+  // The catalog stands in for users' own definitions here, so neither side is compiled.
+  const [job, folder] = [await apart<[number, number]>('structure', 'uncompiled'), scratchFolder()];
   const rows: Row[] = [];
-  for (const { name } of chosen) {
+  for (const { name } of entries) {
     const { file } = await locate(name, { folder });
     const options = { mode: 'auto', shownAs: file, only: name, inCatalog: true } as const;
     const { code, report } = structureFile(readFileSync(file, 'utf8'), file, options);

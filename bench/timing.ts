@@ -1,4 +1,5 @@
-import type { Workload } from './workload.js';
+import type { AnyAlgorithm } from 'gotostep';
+import type { Form, Workload } from './workload.js';
 
 /** Makes a job ready, untimed, and returns the part to time. */
 export type Contender = () => () => unknown;
@@ -43,21 +44,32 @@ export const sink: { value?: unknown } = {};
 
 let drivers = 0;
 
-/** One form of an entry on its workload. Each gets a calling loop of its own, as it would in a user's program. */
-export function working(
-  form: (...args: any[]) => unknown,
-  kind: string,
-  { calls, take = Infinity }: Workload,
-): Contender {
+/** A calling loop of its own, as in a user's program. It names each argument, since spreading would pad both times. */
+function driver(kind: string, arity: number): Form {
+  const call = `form(${Array.from({ length: arity }, (_, i) => `args[${i}]`).join(', ')})`;
   const use =
     kind === 'generator'
-      ? 'let left = take; for (const item of form(...args)) { sink.value = item; if (--left === 0) break; }'
-      : 'sink.value = form(...args);';
-  const drive = new Function('form', 'calls', 'take', 'sink', `for (const args of calls) { ${use} } // ${drivers++}`);
+      ? `let left = take; for (const item of ${call}) { sink.value = item; if (--left === 0) break; }`
+      : `sink.value = ${call};`;
+  const loop = `for (let i = 0; i < calls.length; i++) { const args = calls[i]; ${use} } // ${drivers++}`;
+  return new Function('form', 'calls', 'take', 'sink', loop) as Form;
+}
+
+/** One form of an entry on its workload. */
+export function working(form: Form, kind: string, { calls, take = 2 ** 30 - 1 }: Workload): Contender {
+  let drive: Form | undefined;
   return () => {
     const made = calls();
-    return () => drive(form, made, take, sink);
+    const loop = (drive ??= driver(kind, made[0].length));
+    return () => loop(form, made, take, sink);
   };
+}
+
+/** Several forms of an entry on its workload. Unless the entry changes its arguments, all rounds get the same ones. */
+export function onWork({ kind, inPlace }: AnyAlgorithm, forms: readonly Form[], work: Workload): Contender[] {
+  let made: unknown[][] | undefined;
+  const calls = inPlace ? work.calls : (): unknown[][] => (made ??= work.calls());
+  return forms.map((form) => working(form, kind, { ...work, calls }));
 }
 
 export const geometricMean = (ratios: readonly number[]): number =>

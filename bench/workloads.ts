@@ -1,4 +1,5 @@
-import type { Workloads } from './workload.js';
+import { tight } from './kinds.js';
+import { withLists, type Workloads } from './workload.js';
 import { workloads as arithmetic } from './workloads/arithmetic.js';
 import { workloads as backtracking } from './workloads/backtracking.js';
 import { workloads as generating } from './workloads/generating.js';
@@ -9,7 +10,7 @@ import { workloads as searching } from './workloads/searching.js';
 import { workloads as sorting } from './workloads/sorting.js';
 import { workloads as structures } from './workloads/structures.js';
 
-export const workloads: Workloads = {
+const written: Workloads = {
   ...arithmetic,
   ...backtracking,
   ...generating,
@@ -20,3 +21,7 @@ export const workloads: Workloads = {
   ...sorting,
   ...structures,
 };
+
+export const workloads: Workloads = Object.fromEntries(
+  Object.entries(written).map(([name, work]) => [name, withLists(work, tight)]),
+);

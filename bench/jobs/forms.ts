@@ -1,15 +1,11 @@
-// Times both forms of the named entries. With --crowded, the whole catalog runs first.
+// Times the plain calls of entries against their structured forms.
 import { catalogEntries } from 'gotostep/algorithms';
-import { type Contender, duel, race, working } from '../timing.js';
+import { duel, onWork } from '../timing.js';
 import { workloads } from '../workloads.js';
+import { timeCases } from './cases.js';
 
-const names = process.argv.slice(2);
-
-function forms({ name, algorithm: a }: (typeof catalogEntries)[number]): Contender[] {
+timeCases((name) => {
+  const a = catalogEntries.find((entry) => entry.name === name)!.algorithm;
   if (!workloads[name] || !a.structured) throw new Error(`${name} has no row in bench/workloads/`);
-  return [a, a.structured].map((form) => working(form, a.kind, workloads[name]));
-}
-
-if (names.includes('--crowded')) for (const entry of catalogEntries) race(forms(entry), 1);
-const chosen = catalogEntries.filter(({ name }) => names.includes(name));
-console.log(JSON.stringify(Object.fromEntries(chosen.map((entry) => [entry.name, duel(forms(entry))]))));
+  return duel(onWork(a, [a, a.structured], workloads[name]));
+});
