@@ -1,6 +1,6 @@
 import { END, generator, phase } from 'gotostep';
 import { length } from './parameters.js';
-import { filled, renumbered } from './tables.js';
+import { filled, leading, renumbered } from './tables.js';
 
 /** The children of the nodes 0 to n − 1, numbered in preorder, so that 0 is the root. -1 means no child. */
 export interface BinaryTreeLinks {
@@ -72,7 +72,7 @@ export const binaryTrees = generator({
     const right = new Array<number>(n).fill(-1);
     for (let node = 1; node < n; node++) left[node - 1] = node;
     for (;;) {
-      yield { left: left.slice(), right: right.slice() };
+      yield { left: leading(left, n), right: leading(right, n) };
       let parent = 0;
       for (; parent < n && left[parent] < 0; parent++) {
         left[parent] = parent + 1;

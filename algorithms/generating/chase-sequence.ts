@@ -39,7 +39,7 @@ export const chaseSequence = generator({
       for (s.j = s.r; s.w[s.j] === 0; s.j += 1) s.w[s.j] = 1;
       if (s.j === s.n) return END;
       s.w[s.j] = 0;
-      const odd = (s.j & 1) === 1;
+      const odd = s.j % 2 === 1;
       if (s.a[s.j] !== 0) return odd ? 'C4' : 'C5';
       return odd ? 'C7' : 'C6';
     }),

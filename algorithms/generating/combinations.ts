@@ -1,6 +1,6 @@
 import { END, generator, phase } from 'gotostep';
 import { choice, choosing, MOST_VALUE } from './parameters.js';
-import { copied, filled, upTo } from './tables.js';
+import { copied, filled, leading, upTo } from './tables.js';
 
 /**
  * Visits every way to choose k of the numbers 0 to n − 1, by raising the least element that has room.
@@ -57,7 +57,7 @@ export const combinations = generator({
     if (k === 0) return yield [];
     const chosen = upTo(k);
     while (chosen[k - 1] < n) {
-      yield chosen.slice();
+      yield leading(chosen, k);
       let i = 0;
       for (; i < k - 1 && chosen[i] + 1 === chosen[i + 1]; i++) chosen[i] = i;
       chosen[i]++;

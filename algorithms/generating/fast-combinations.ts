@@ -1,6 +1,6 @@
 import { END, generator, phase } from 'gotostep';
 import { choice, choosing, MOST_VALUE } from './parameters.js';
-import { copied, filled, upTo } from './tables.js';
+import { copied, filled, leading, upTo } from './tables.js';
 
 /**
  * Visits the combinations in the order of `combinations`, but remembers how many elements are at their least values,
@@ -83,7 +83,7 @@ export const fastCombinations = generator({
     if (k === 0) return yield [];
     const chosen = upTo(k);
     for (let atRest = k; chosen[k - 1] < n; chosen[atRest]++) {
-      yield chosen.slice();
+      yield leading(chosen, k);
       if (atRest > 0) atRest--;
       else for (; atRest < k - 1 && chosen[atRest] + 1 === chosen[atRest + 1]; atRest++) chosen[atRest] = atRest;
     }

@@ -1,7 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { oneBased } from '../shared/one-based.js';
 import { amounts } from './parameters.js';
-import { copied, filled } from './tables.js';
+import { copied, filled, leading } from './tables.js';
 
 /**
  * Visits every tuple whose digits lie below the given radices, by adding 1 again and again as an odometer does.
@@ -69,7 +69,7 @@ function* count(limits: readonly number[]): Generator<number[], void, undefined>
   const digits = limits.map(() => 0);
   let place: number;
   do {
-    yield digits.slice();
+    yield leading(digits, digits.length);
     for (place = digits.length - 1; place >= 0 && ++digits[place] === limits[place]; place--) digits[place] = 0;
   } while (place >= 0);
 }

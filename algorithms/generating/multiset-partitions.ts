@@ -1,5 +1,6 @@
 import { END, generator, phase } from 'gotostep';
 import { amounts } from './parameters.js';
+import { leading } from './tables.js';
 
 /**
  * Visits every way to divide a multiset into parts. The multiset and each part are vectors that say how many there
@@ -47,18 +48,17 @@ export const multisetPartitions = generator({
       return END;
     }),
     M2: phase('Make the largest next part from what is left', ['M3'], (s) => {
-      const { c, u, v } = s;
       s.k = s.b;
       s.x = 0;
       for (s.j = s.a; s.j < s.b; s.j += 1) {
-        const left = u[s.j] - v[s.j];
+        const left = s.u[s.j] - s.v[s.j];
         if (left > 0) {
-          c[s.k] = c[s.j];
-          u[s.k] = left;
-          v[s.k] = s.x === 0 ? Math.min(v[s.j], left) : left;
+          s.c[s.k] = s.c[s.j];
+          s.u[s.k] = left;
+          s.v[s.k] = s.x === 0 ? Math.min(s.v[s.j], left) : left;
           s.k += 1;
         }
-        if (left === 0 || left < v[s.j]) s.x = 1;
+        if (left === 0 || left < s.v[s.j]) s.x = 1;
       }
     }),
     M3: phase('Keep it unless it is empty', ['M2', 'M4'], (s) => {
@@ -105,7 +105,7 @@ function* divisions(whole: number[]): Generator<number[][], void, undefined> {
   for (let top = 0; top >= 0;) {
     while (follow(pools, parts, top)) top++;
     const partition = new Array<number[]>(top + 1);
-    for (let i = 0; i <= top; i++) partition[i] = parts[i].slice();
+    for (let i = 0; i <= top; i++) partition[i] = leading(parts[i], whole.length);
     yield partition;
     while (top >= 0 && !shrink(parts[top], pools[top])) top--;
   }

@@ -1,7 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { MOST_VALUE, someOf } from './parameters.js';
-import { copied, filled } from './tables.js';
+import { copied, filled, leading } from './tables.js';
 
 /**
  * Visits every way to write n as a sum of just m positive parts, by Hindenburg's method: raise the first part that is
@@ -71,7 +71,7 @@ export const partitionsIntoParts = generator({
     const parts = new Array<number>(m).fill(1);
     parts[0] = n - m + 1;
     for (;;) {
-      yield parts.slice();
+      yield leading(parts, m);
       let place = 1;
       let pool = parts[0];
       while (place < m && parts[place] >= parts[0] - 1) pool += parts[place++];

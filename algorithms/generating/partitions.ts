@@ -1,6 +1,6 @@
 import { END, generator, phase } from 'gotostep';
 import { length } from './parameters.js';
-import { copied, filled } from './tables.js';
+import { copied, filled, leading } from './tables.js';
 
 /**
  * Visits every way to write n as a sum of positive parts, by lowering the last part above 1 and sharing out what
@@ -83,7 +83,7 @@ export const partitions = generator({
         count = rest > 0 ? aboveOne + 1 : aboveOne;
         if (rest > 1) parts[aboveOne++] = rest;
       }
-      yield parts.slice(0, count);
+      yield leading(parts, count);
     }
   },
 });

@@ -1,7 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { length, MOST_VALUE } from './parameters.js';
-import { copied, filled } from './tables.js';
+import { copied, filled, leading } from './tables.js';
 
 /** A string that repeats its first `period` digits, which are a Lyndon word, for as long as it lasts. */
 export interface PreprimeString {
@@ -59,7 +59,7 @@ export const preprimeStrings = generator({
     if (m === 0 && n > 0) return;
     const digits = new Array<number>(n).fill(0);
     for (let period = 1; ;) {
-      yield { string: digits.slice(), period };
+      yield { string: leading(digits, n), period };
       for (period = n; period > 0 && digits[period - 1] === m - 1;) period--;
       if (period === 0) return;
       digits[period - 1]++;

@@ -1,7 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { length } from './parameters.js';
-import { filled, renumbered } from './tables.js';
+import { filled, leading, renumbered } from './tables.js';
 
 type Accept = (prefix: number[]) => boolean;
 
@@ -105,13 +105,13 @@ export const restrictedPermutations = generator({
         continue;
       }
       prefix[depth] = element;
-      const passes = !accept || accept(prefix.slice(0, depth + 1));
+      const passes = !accept || accept(leading(prefix, depth + 1));
       if (passes && depth < n - 1) {
         takenAfter[depth++] = before;
         next[before] = next[element];
         before = n;
       } else {
-        if (passes) yield prefix.slice();
+        if (passes) yield leading(prefix, n);
         before = element;
       }
     }

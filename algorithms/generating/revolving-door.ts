@@ -1,6 +1,6 @@
 import { END, generator, phase } from 'gotostep';
 import { choice, MOST_VALUE } from './parameters.js';
-import { copied, filled, upTo } from './tables.js';
+import { copied, filled, leading, upTo } from './tables.js';
 
 /**
  * Visits every combination so that each time one element leaves and one enters. It is the order in which the Gray
@@ -33,7 +33,7 @@ export const revolvingDoor = generator({
       visit();
     }),
     R3: phase('Move the first element if it has room', ['R2', 'R4', 'R5', END], (s) => {
-      const odd = (s.t & 1) === 1;
+      const odd = s.t % 2 === 1;
       if (odd ? s.c[1] + 1 < s.c[2] : s.t > 0 && s.c[1] > 0) {
         s.c[1] += odd ? 1 : -1;
         return 'R2';
@@ -67,7 +67,7 @@ export const revolvingDoor = generator({
     if (k > n) return;
     const chosen = upTo(k + 1);
     chosen[k] = n;
-    do yield chosen.slice(0, k);
+    do yield leading(chosen, k);
     while (revolve(chosen, k));
   },
 });

@@ -1,6 +1,6 @@
 import { END, generator, phase } from 'gotostep';
 import { length } from './parameters.js';
-import { copied, filled } from './tables.js';
+import { copied, filled, leading } from './tables.js';
 
 /**
  * Visits every way to divide n things into blocks. A division is written as the block of each thing, with blocks
@@ -79,7 +79,7 @@ export const setPartitions = generator({
     const blocks = new Array<number>(n).fill(0);
     const openBefore = new Array<number>(n).fill(1);
     for (;;) {
-      yield blocks.slice();
+      yield leading(blocks, n);
       let thing = n - 1;
       while (thing > 0 && blocks[thing] === openBefore[thing]) blocks[thing--] = 0;
       if (thing <= 0) return;

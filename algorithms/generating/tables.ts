@@ -18,6 +18,14 @@ export function copied(table: readonly number[], count: number): number[] {
   return copy;
 }
 
+/** The same for the structured forms, whose tables count from 0. */
+export function leading(table: readonly number[], count: number): number[] {
+  if (count > 32) return table.slice(0, count);
+  const copy = new Array<number>(count);
+  for (let i = 0; i < count; i++) copy[i] = table[i];
+  return copy;
+}
+
 /** Places 1 to `count`, each less one: the book numbers things from 1, and callers from 0. */
 export function renumbered(table: readonly number[], count: number): number[] {
   const lowered = new Array<number>(count);
