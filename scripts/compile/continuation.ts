@@ -25,7 +25,7 @@ function completes(node: t.Statement): boolean {
 
 /** Drops the statements that cannot be reached. */
 export function prune(node: t.Statement): void {
-  if (t.isIfStatement(node)) for (const branch of [node.consequent, node.alternate]) branch && prune(branch);
+  if (t.isIfStatement(node)) [node.consequent, node.alternate ?? []].flat().forEach(prune);
   else if (t.isLabeledStatement(node) || t.isLoop(node)) prune(node.body);
   else if (t.isBlockStatement(node)) {
     node.body.forEach(prune);
