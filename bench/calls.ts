@@ -1,22 +1,25 @@
-import { apart } from './apart.js';
 import { figure, printTable } from './report.js';
+import { cells, chosen, freshAndUsed, headings, limits, ratio } from './settings.js';
+import { smallCalls } from './small-calls.js';
 
-const CASES: [name: string, size: number, what: string][] = [
-  ['euclid', 1000, 'two numbers up to 1,000'],
-  ['findMaximum', 8, '8 keys'],
-  ['binarySearch', 100, '100 keys'],
-  ['insertionSort', 8, '8 keys'],
-  ['heapsort', 8, '8 keys'],
-  ['permutations', 3, '3 items'],
-];
-
-/** Small calls, where the argument checks and the set-up count. There is no limit to hold. */
-export async function main(): Promise<boolean> {
-  const job = await apart<number[]>('calls', 'uncompiled');
-  const rows = CASES.map(([name, size, what]) => {
-    const [goto, structured, unchecked] = job(name, String(size));
-    return [name, what, ...[goto, goto / structured, goto / unchecked].map(figure)];
-  });
-  printTable(['entry', 'each call', 'goto ns', '÷ structured', '÷ unchecked loops'], rows);
-  return true;
+/** Small calls, where the argument checks and the set-up count, against plain loops that check nothing. */
+export async function main(wanted: readonly string[] = []): Promise<boolean> {
+  const all = Object.keys(smallCalls).map((name) => ({ id: name, name }));
+  const cases = chosen(all, wanted);
+  const settings = await freshAndUsed('calls', cases, wanted);
+  printTable(
+    [
+      'entry',
+      'each call',
+      ...headings(settings, 'call ns', 'loops ns'),
+      ...settings.map(({ setting }) => `÷ unchecked structured, ${setting}`),
+    ],
+    cases.map(({ id }) => [
+      id,
+      smallCalls[id][1],
+      ...cells(settings, id),
+      ...settings.map(({ times }) => figure(ratio(times[id].slice(2)))),
+    ]),
+  );
+  return limits('small calls ÷ unchecked loops', settings, { mean: 1.5 });
 }

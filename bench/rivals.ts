@@ -1,14 +1,20 @@
-import { apart } from './apart.js';
-import { figure, printTable } from './report.js';
-import type { Rival } from './rival.js';
+import { races } from './races.js';
+import { printTable } from './report.js';
+import { cells, chosen, freshAndUsed, headings, limits } from './settings.js';
 
-/** The catalog against what a user would pick instead, each in a process of its own. There is no limit to hold. */
-export async function main(): Promise<boolean> {
-  const job = await apart<unknown>('rivals', 'uncompiled');
-  const rows = Array.from({ length: job() as number }, (_, i) => {
-    const { what, ours, theirs, times } = job(String(i)) as Rival & { times: number[] };
-    return [what, ours, theirs, ...times.map(figure), figure(times[0] / times[1])];
-  });
-  printTable(['work', 'ours', 'theirs', 'our ms', 'their ms', 'ours ÷ theirs'], rows);
-  return true;
+/** The catalog against what a user would pick instead. */
+export async function main(wanted: readonly string[] = []): Promise<boolean> {
+  const all = races.map((race) => ({ ...race, id: race.what, name: race.ours }));
+  const cases = chosen(all, wanted);
+  const settings = await freshAndUsed('rivals', cases, wanted);
+  printTable(
+    ['work', 'ours', 'theirs', ...headings(settings, 'our ms', 'their ms')],
+    cases.map(({ id, ours, reuses, theirs }) => [
+      id,
+      reuses ? `reusing(${ours})` : ours,
+      theirs,
+      ...cells(settings, id),
+    ]),
+  );
+  return limits('ours ÷ theirs', settings, { worst: 1 });
 }

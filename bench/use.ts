@@ -9,9 +9,9 @@ import { sink } from './timing.js';
 import type { Form } from './workload.js';
 
 /** A function records what it meets only once it is warm, so each kind must come round again after the others. */
-const PASSES = 3;
+export const PASSES = 3;
 /** How long a list of keys is, and how many keys are looked for in it. */
-const KEYS = 64;
+export const LENGTH = 64;
 /** The size of other arguments, some of which take exponential time. */
 const SMALL = 12;
 const MOST_ITEMS = 200;
@@ -44,20 +44,20 @@ function recast(arg: any, input: Input, kind: Kind, first: number): unknown {
 
 /** Calls with keys of one kind. Where one key is looked for, many are, in the same list, tree or table. */
 function callsOfKind(inputs: readonly Input[], kind: Kind, draw: Draw): unknown[][] {
-  const size = inputs[0].checkUpTo ? Math.min(inputs[0].checkUpTo, SMALL) : inputs[0].holdsKeys ? KEYS : 2 * SMALL;
+  const size = inputs[0].checkUpTo ? Math.min(inputs[0].checkUpTo, SMALL) : inputs[0].holdsKeys ? LENGTH : 2 * SMALL;
   const sample = sampleArguments(inputs, draw, size);
   const build = builderOf(sample[0]);
   if (build) {
-    const keys = listOfKind(kind, permutation(draw, KEYS), 0);
+    const keys = listOfKind(kind, permutation(draw, LENGTH), 0);
     const structure = kind.compare && inputs[1].holdsKeys ? build(keys, kind.compare) : build(keys);
-    return listOf(KEYS, () => [structure, kind.key(draw(0, 1.5 * KEYS), 0)]);
+    return listOf(LENGTH, () => [structure, kind.key(draw(0, 1.5 * LENGTH), 0)]);
   }
   const first = isIntegers(sample[0]) ? sample[0][0] : 1;
   const args = inputs.map((input, i) => (input.compares ? kind.compare : recast(sample[i], input, kind, first)));
   const withSettings = inputs.map((input, i) => (input.settings ? input.vary?.(draw, size, args) : args[i]));
   const calls = [args, withSettings].map((each) => each.slice(0, each.findLastIndex((arg) => arg !== undefined) + 1));
   const sought = inputs.findIndex((input) => input.holdsKeys && input.shape === 'single');
-  return sought < 0 ? calls : listOf(KEYS, () => calls[0].with(sought, kind.key(draw(0, 2 * size + 2), first)));
+  return sought < 0 ? calls : listOf(LENGTH, () => calls[0].with(sought, kind.key(draw(0, 2 * size + 2), first)));
 }
 
 /** By the name of each kind of input, calls that give it to an entry. The entry may refuse them. */
@@ -96,15 +96,23 @@ function isAccepted(job: () => void): boolean {
   }
 }
 
+export function readSome(items: Iterable<unknown>): void {
+  let left = MOST_ITEMS;
+  for (sink.value of items) if (--left === 0) break;
+}
+
 function run(form: Form, kind: string, args: unknown[]): void {
   sink.value = form(...args);
-  if (kind !== 'generator') return;
-  let left = MOST_ITEMS;
-  for (sink.value of sink.value as Iterable<unknown>) if (--left === 0) break;
+  if (kind === 'generator') readSome(sink.value as Iterable<unknown>);
+}
+
+/** The ways to call an entry. */
+function formsOf(a: AnyAlgorithm): Form[] {
+  return a.kind === 'generator' ? [a, a.structured!, catalog.reusing(a as never)] : [a, a.structured!];
 }
 
 /** Uses each form of an entry, and returns the names of the kinds of input that it took. */
-export function useEntry(a: AnyAlgorithm, forms: readonly Form[] = [a, a.structured!]): string[] {
+export function useEntry(a: AnyAlgorithm, forms: readonly Form[] = formsOf(a)): string[] {
   const uses = usesOf(a);
   const kept = new Map<string, unknown[][]>();
   for (let pass = 0; pass < PASSES; pass++) {
@@ -125,7 +133,7 @@ export function useEntry(a: AnyAlgorithm, forms: readonly Form[] = [a, a.structu
   return [...uses.keys()];
 }
 
-/** Uses the plain call and the structured form of every entry. */
+/** Uses every entry, in each of its forms. */
 export function use(): void {
   for (const a of catalog.catalog) useEntry(a);
 }

@@ -4,7 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { checkAgreement } from '../bench/agree.js';
 import { KINDS, listOfKind } from '../bench/kinds.js';
 import { loopCases, plainLoops, workOf } from '../bench/loop-cases.js';
+import { races } from '../bench/races.js';
 import { chosen } from '../bench/settings.js';
+import { smallCalls } from '../bench/small-calls.js';
 import { useEntry } from '../bench/use.js';
 import { queensProblem } from '../bench/workloads/backtracking.js';
 import { buildBalancedTree, buildLinearProbeTable, buildSearchTree } from '../algorithms/searching/index.js';
@@ -46,7 +48,7 @@ const HARDER = {
 };
 
 /** The baselines take no options but a seed, and fill structures that start empty. */
-function smallCalls(name) {
+function smallWork(name) {
   const draw = seededDraw(1);
   const { inputs, kind, inPlace } = entries[name];
   const sizes = inPlace ? [] : kind === 'generator' ? [0, 1, 2, 3, 5, 6] : [0, 1, 2, 3, 10, 40];
@@ -57,7 +59,7 @@ function smallCalls(name) {
 describe('the plain loops', () => {
   test.each(loopCases)('$id answers as the entry does, and leaves its arguments as the entry does', (each) => {
     const a = entries[each.name];
-    const work = workOf(each, { what: '', calls: () => smallCalls(each.name) });
+    const work = workOf(each, { what: '', calls: () => smallWork(each.name) });
     const [expected, actual] = [a, each.loops].map((form) => {
       const calls = work.calls();
       return { answers: calls.map((args) => (a.kind === 'generator' ? [...form(...args)] : form(...args))), calls };
@@ -143,4 +145,12 @@ test('a section takes names of entries and topics, and refuses others', () => {
       .sort(),
   ).toEqual(['euclid', 'euclid, bigints', 'selectionSample', 'shuffle']);
   expect(() => chosen(loopCases, ['euclid', 'easter'])).toThrow('this section has no entry or topic easter');
+});
+
+test('each race has a name of its own, by which its job finds it', () => {
+  expect(new Set(races.map(({ what }) => what)).size).toBe(races.length);
+});
+
+test('each small call has plain loops', () => {
+  expect(Object.keys(plainLoops)).toEqual(expect.arrayContaining(Object.keys(smallCalls)));
 });

@@ -1,14 +1,27 @@
-// Many small calls of one entry: the goto form, the structured form, and the structured form without its checks.
+// Nanoseconds a call: of an entry and its plain loops, then of the entry and its structured form without the checks.
 import { catalogEntries } from 'gotostep/algorithms';
 import { sampleArguments, seededDraw } from '../../src/inputs/made-up.js';
-import { race, working } from '../timing.js';
+import { checkAgreement } from '../agree.js';
+import { tight } from '../kinds.js';
+import { plainLoops } from '../loop-cases.js';
+import { smallCalls } from '../small-calls.js';
+import { duel, onWork } from '../timing.js';
+import { withLists } from '../workload.js';
+import { timeCases } from './cases.js';
 
-const [name, size] = process.argv.slice(2);
-const a = catalogEntries.find((entry) => entry.name === name)!.algorithm;
-const draw = seededDraw(1);
-const some = Array.from({ length: 1000 }, () => sampleArguments(a.inputs ?? [], draw, Number(size)));
-const CALLS = 100_000;
-const workload = { what: '', calls: () => Array.from({ length: CALLS }, (_, i) => some[i % some.length]) };
-const unchecked = (a.definition as Required<typeof a>).structured;
-const times = race([a, a.structured!, unchecked].map((form) => working(form, a.kind, workload)));
-console.log(JSON.stringify(times.map((ms) => (ms * 1e6) / CALLS)));
+const DIFFERENT = 1000;
+const REPEATS = 200;
+
+timeCases((name) => {
+  const a = catalogEntries.find((entry) => entry.name === name)!.algorithm;
+  const [size, what] = smallCalls[name];
+  const draw = seededDraw(1);
+  const samples = Array.from({ length: DIFFERENT }, () => sampleArguments(a.inputs ?? [], draw, size));
+  const once = withLists({ what, calls: () => samples }, tight);
+  checkAgreement(name, [a, plainLoops[name]], a.kind, once);
+
+  const work = { what, calls: () => new Array<unknown[][]>(REPEATS).fill(once.calls()).flat() };
+  const unchecked = (a.definition as Required<typeof a>).structured;
+  const [call, loops, structured] = onWork(a, [a, plainLoops[name], unchecked], work);
+  return [...duel([call, loops]), ...duel([call, structured])].map((ms) => (ms * 1e6) / (DIFFERENT * REPEATS));
+});

@@ -3,6 +3,7 @@ import { exactCover, type ExactCoverProblem } from 'gotostep/algorithms';
 import { pentominoProblem } from '../../examples/pentominoes.js';
 import { PUZZLE, sudokuProblem } from '../../examples/sudoku.js';
 import type { Rival } from '../rival.js';
+import { PASSES } from '../use.js';
 import { queensProblem } from '../workloads/backtracking.js';
 
 /** The package takes column numbers in sparse rows, its fastest form. Turning names into numbers is not timed. */
@@ -54,3 +55,11 @@ export const rivals: Rival[] = [
   allSolutions('all ways for 12 queens, as exact cover', () => queensProblem(12)),
   allSolutions('a sudoku, 200 times', () => sudokuProblem(PUZZLE), 200),
 ];
+
+/** Small problems, with secondary items and without. */
+export function useTheirs(): void {
+  for (let turn = 0; turn < PASSES; turn++) {
+    for (let n = 1; n <= 7; n++) theirSolver(queensProblem(n))();
+    theirSolver(sudokuProblem(PUZZLE))();
+  }
+}

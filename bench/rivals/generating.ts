@@ -1,12 +1,14 @@
-import { fastCombinations, mixedRadix, permutations, plainChanges } from 'gotostep/algorithms';
+import { fastCombinations, mixedRadix, permutations, plainChanges, reusing } from 'gotostep/algorithms';
 import { listOf } from 'gotostep/inputs';
 import { CartesianProduct, Combination, Permutation } from 'js-combinatorics';
 import obliterator from 'obliterator';
+import { KINDS, listOfKind, tight } from '../kinds.js';
 import type { Rival } from '../rival.js';
+import { PASSES, readSome } from '../use.js';
 
 type Job = [name: string, items: () => Iterable<unknown>];
 
-const upTo = (n: number): number[] => listOf(n, (i) => i);
+const upTo = (n: number): number[] => tight(listOf(n, (i) => i));
 
 let readers = 0;
 
@@ -36,16 +38,16 @@ function race(what: string, ours: Job, theirs: Job, copies: boolean = false): Ri
   };
 }
 
-/** Obliterator hands out one array again and again. That is quicker, but a caller who keeps an item has to copy it. */
-function againstObliterator(what: string, ours: Job, items: Job[1]): Rival[] {
+/** Obliterator hands out one array again and again, as `reusing` does. A caller who keeps an item has to copy it. */
+function againstObliterator(what: string, ours: Job, reused: Job[1], items: Job[1]): Rival[] {
   return [
     race(`${what}, each a fresh array`, ours, ['obliterator, with slice()', items], true),
-    race(`${what}, only read`, ours, ['obliterator, reusing one array', items]),
+    { ...race(`${what}, only read`, [ours[0], reused], ['obliterator, reusing one array', items]), reuses: true },
   ];
 }
 
 const eightOf24: Job = ['fastCombinations', () => fastCombinations(24, 8)];
-const sixDigits = listOf(6, () => 8);
+const sixDigits = tight(listOf(6, () => 8));
 
 export const rivals: Rival[] = [
   race(
@@ -59,11 +61,37 @@ export const rivals: Rival[] = [
     ['mixedRadix', () => mixedRadix(sixDigits)],
     ['js-combinatorics', () => new CartesianProduct(...sixDigits.map(upTo))],
   ),
-  ...againstObliterator('permutations of 9', ['permutations', () => permutations(upTo(9))], () =>
-    obliterator.permutations(upTo(9), 9),
+  ...againstObliterator(
+    'permutations of 9',
+    ['permutations', () => permutations(upTo(9))],
+    () => reusing(permutations)(upTo(9)),
+    () => obliterator.permutations(upTo(9), 9),
   ),
-  ...againstObliterator('permutations of 9 in any order', ['plainChanges', () => plainChanges(upTo(9))], () =>
-    obliterator.permutations(upTo(9), 9),
+  ...againstObliterator(
+    'permutations of 9 in any order',
+    ['plainChanges', () => plainChanges(upTo(9))],
+    () => reusing(plainChanges)(upTo(9)),
+    () => obliterator.permutations(upTo(9), 9),
   ),
-  ...againstObliterator('combinations, 8 of 24', eightOf24, () => obliterator.combinations(upTo(24), 8)),
+  ...againstObliterator(
+    'combinations, 8 of 24',
+    eightOf24,
+    () => reusing(fastCombinations)(24, 8),
+    () => obliterator.combinations(upTo(24), 8),
+  ),
 ];
+
+/** The same kinds of item as our generators meet, and as many of each. Obliterator refuses typed arrays. */
+export function useTheirs(): void {
+  for (let turn = 0; turn < 2 * PASSES; turn++) {
+    for (const kind of Object.values(KINDS)) {
+      const items = listOfKind(kind, upTo(4)) as unknown[];
+      readSome(new Permutation(items));
+      readSome(new Combination(items, 2));
+      readSome(new CartesianProduct(items, items));
+      if (!Array.isArray(items)) continue;
+      readSome(obliterator.permutations(items, 4));
+      readSome(obliterator.combinations(items, 2));
+    }
+  }
+}

@@ -1,6 +1,7 @@
 import { satCdcl } from 'gotostep/algorithms';
 import { createRequire } from 'node:module';
 import { pigeons, waerden } from '../../test/algorithms/satisfiability/formulas.js';
+import { tight } from '../kinds.js';
 import type { Rival } from '../rival.js';
 import { hardFormulas } from '../workloads/satisfiability.js';
 
@@ -14,6 +15,8 @@ interface Logic {
   or(terms: number[]): unknown;
   disablingAssertions<T>(job: () => T): T;
 }
+
+const loadLogic = (): Logic => createRequire(import.meta.url)('logic-solver');
 
 /** Uses the package as its manual advises for speed: numbered variables, and no checks of the arguments. */
 function theirVerdict(logic: Logic, clauses: number[][]): boolean {
@@ -33,8 +36,8 @@ function verdicts(what: string, makeFormulas: () => number[][][]): Rival {
     ours: 'satCdcl',
     theirs: 'logic-solver solve',
     prepare() {
-      const logic: Logic = createRequire(import.meta.url)('logic-solver');
-      const formulas = makeFormulas();
+      const logic = loadLogic();
+      const formulas = tight(makeFormulas());
       return {
         ours: () => formulas.map((clauses) => satCdcl(clauses) !== null),
         theirs: () => formulas.map((clauses) => theirVerdict(logic, clauses)),
@@ -51,3 +54,8 @@ export const rivals: Rival[] = [
     waerden(3, 9, 77),
   ]),
 ];
+
+/** Small formulas. Each of its solvers takes a large heap of its own, so they are few. */
+export function useTheirs(): void {
+  for (const clauses of [...hardFormulas(3, 24), pigeons(4, 3)]) theirVerdict(loadLogic(), clauses);
+}

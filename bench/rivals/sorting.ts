@@ -1,8 +1,10 @@
 import type { Compare, Draw } from 'gotostep';
 import { listMergeSort, naturalMergeSort, quicksort } from 'gotostep/algorithms';
-import { listOf } from 'gotostep/inputs';
+import { listOf, permutation } from 'gotostep/inputs';
 import { seededDraw } from '../../src/inputs/made-up.js';
+import { KINDS, listOfKind, tight } from '../kinds.js';
 import type { Rival } from '../rival.js';
+import { LENGTH, PASSES } from '../use.js';
 
 const N = 200_000;
 
@@ -23,7 +25,7 @@ function againstBuiltIn<T>({ what, ours, sort, key, compare }: Race<T>): Rival {
     theirs: 'Array.prototype.sort',
     prepare() {
       const draw = seededDraw(1);
-      const keys = listOf(N, (i) => key(draw, i));
+      const keys = tight(listOf(N, (i) => key(draw, i)));
       return { ours: () => probes(sort(keys, compare)), theirs: () => probes(keys.slice().sort(compare)) };
     },
   };
@@ -56,3 +58,12 @@ export const rivals: Rival[] = [
     compare: byValue,
   }),
 ];
+
+/** The same kinds of key and the same comparison functions as our sorts meet. */
+export function useTheirs(): void {
+  for (let turn = 0; turn < 2 * PASSES; turn++) {
+    for (const kind of Object.values(KINDS)) {
+      (listOfKind(kind, permutation(seededDraw(turn), LENGTH)) as unknown[]).sort(kind.compare);
+    }
+  }
+}
