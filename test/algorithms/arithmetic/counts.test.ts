@@ -1,6 +1,7 @@
-import { profile } from 'gotostep';
+import { profile, start } from 'gotostep';
 import { expect, test } from 'vitest';
 import {
+  dividePolynomials,
   easter,
   euclid,
   extendedEuclid,
@@ -28,6 +29,31 @@ test("Fibonacci's numbers n + 2 and n + 1 take n divisions", () => {
 test("Lehmer's method makes most of its divisions on the leading bits", () => {
   const { labels } = profile(lehmerGcd, [fibonacci(2000), fibonacci(1999)]);
   expect(labels.L3).toBeGreaterThan(25 * labels.L4);
+});
+
+test("so does the structured form of Lehmer's method", () => {
+  // It has no steps to count, but makes about 8 bigints a round. The leading 50 bits settle quotients worth some 25.
+  const args = [fibonacci(2000), fibonacci(1999)];
+  const rounds = args[0].toString(2).length / 20;
+  const original = BigInt;
+  let made = 0;
+  globalThis.BigInt = new Proxy(original, { apply: (_, __, [value]) => (made++, original(value)) });
+  try {
+    expect(lehmerGcd.structured(...args)).toBe(1n);
+  } finally {
+    globalThis.BigInt = original;
+  }
+  expect(made).toBeGreaterThan(0);
+  expect(made).toBeLessThan(8 * rounds);
+});
+
+test('the coefficients of a polynomial stay between 0 and p − 1 all through a division', () => {
+  // (x² + 2x + 3)(x² + x) modulo 5, so that terms cancel and differences go below 0.
+  const run = start(dividePolynomials, [[0, 3, 0, 3, 1], [3, 2, 1], 5]);
+  expect([run.state.m, run.state.n]).toEqual([4, 2]);
+  const seen = [];
+  while (!run.done) if (run.step().label === 'D2') seen.push(run.state.u.slice(0, run.state.n + run.state.k));
+  expect(seen).toEqual([[0, 3, 2, 1], [0, 0, 0], [0, 0]]); // prettier-ignore
 });
 
 test('a power takes a squaring for each bit but the first, and a product for each 1', () => {

@@ -66,3 +66,19 @@ test('work that would take minutes is refused', () => {
   for (const form of both(longDivision)) expect(() => form(long * long, long)).toThrow('50001 × 50001 products');
   for (const form of both(longAddition)) expect(() => form(1n << 5_000_000n, 1n)).toThrow('the limit is 4194304');
 });
+
+test.each([3, 4])('in radix %d, D3 guesses a digit that is right or one too large, and knows what it leaves', (b) => {
+  const value = (digits) => digits.reduceRight((high, digit) => high * b + digit, 0);
+  for (let v = b * b; v < b ** 3; v += 3) {
+    for (let u = v; u < b ** 4; u += 5) {
+      const run = start(longDivision, [BigInt(u), BigInt(v), { radix: b }]);
+      while (!run.done) {
+        if (run.step().label !== 'D3') continue;
+        const { state: s } = run;
+        const digit = Math.floor(value(s.u.slice(s.j, s.j + s.n + 1)) / value(s.v));
+        expect([digit, Math.min(digit + 1, b - 1)]).toContain(s.qHat);
+        expect(s.qHat * s.v[s.n - 1] + s.rHat).toBe(value(s.u.slice(s.j + s.n - 1, s.j + s.n + 1)));
+      }
+    }
+  }
+});

@@ -2,6 +2,7 @@ import { start } from 'gotostep';
 import { describe, expect, test } from 'vitest';
 import { bump, createActivity, decay, takeMostActive } from '../../../algorithms/satisfiability/cdcl/activity.js';
 import { VariableOrder } from '../../../algorithms/satisfiability/cdcl/structured/variable-order.js';
+import { formulaOf } from '../../../algorithms/satisfiability/formula.js';
 import { randomThreeSat } from '../../../algorithms/satisfiability/clauses-input.js';
 import {
   hornCore,
@@ -191,3 +192,15 @@ describe('walkSat', () => {
     expect(Math.abs(taken.filter((variable) => variable === 2).length / taken.length - share)).toBeLessThan(0.015);
   });
 });
+
+test.each([1, 1000])(
+  'a formula has only the variables that occur, and no idle clause, with numbers %d apart',
+  (gap) => {
+    const clauses = [[2, -4, 2], [5, -5], [], [-5, 4]].map((clause) => clause.map((l) => l * gap)); // prettier-ignore
+    const { n, m, names, L, START, hasEmptyClause } = formulaOf(clauses);
+    expect([n, m, hasEmptyClause]).toEqual([3, 2, true]);
+    expect([...names]).toEqual([0, 2 * gap, 4 * gap, 5 * gap]);
+    expect([...L]).toEqual([2, 5, 7, 4]);
+    expect([...START]).toEqual([0, 0, 2, 4]);
+  },
+);

@@ -3,6 +3,7 @@ import { InputError } from 'gotostep';
 import * as catalog from 'gotostep/algorithms';
 import { listOf } from 'gotostep/inputs';
 import { describe, expect, test } from 'vitest';
+import { matchOrder, searchOrder, sortOrder } from '../../../algorithms/shared/compare.js';
 
 const { buildBalancedTree, buildSearchTree, catalogEntries, inorder, treeHas } = catalog;
 
@@ -15,6 +16,7 @@ const RIGHT = {
   'a > b': (x, y) => x > y,
   'a >= b': (x, y) => x >= y,
   '-1, false or true': (x, y) => (x < y ? -1 : x > y),
+  'false or a difference': (x, y) => x >= y && x - y,
   'a numeral': (x, y) => String(plain(x, y)),
 };
 
@@ -193,4 +195,20 @@ test('a NaN is no match where only one key holds an infinity, or where the keys 
   for (const [key, item] of pairs.flatMap((pair) => [pair, pair.toReversed()])) {
     expect(() => catalog.binarySearch([item], key, () => NaN)).toThrow(/returned NaN/);
   }
+});
+
+test('each way to compare asks once, and hands a number on as it is', () => {
+  for (const order of [sortOrder, searchOrder, matchOrder]) {
+    for (const answer of [-Infinity, -2.5, -0, 0, 7]) {
+      const asked = [];
+      expect(order((...keys) => (asked.push(keys), answer), 'a', 'b')).toBe(answer);
+      expect(asked).toEqual([['a', 'b']]);
+    }
+  }
+});
+
+test('a sort takes NaN and no answer as a tie, also to its second question', () => {
+  expect(sortOrder(() => NaN, 1, 2)).toBe(0);
+  expect(sortOrder((a, b) => (a < b ? -1 : undefined), 1, 1)).toBe(0);
+  expect(sortOrder((a, b) => a > b && NaN, 1, 2)).toBe(0);
 });

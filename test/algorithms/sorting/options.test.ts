@@ -70,6 +70,26 @@ describe('quicksort', () => {
       expect(pairsOf(quicksort, keys, { M })).toEqual(pairsOf(quicksort.structured, keys, { M }));
   });
 
+  test('leaves parts of up to 9 keys to insertion, by default', () => {
+    expect([9, 10].map((n) => profile(quicksort, [SHAPES.random(n)]).labels.Q2)).toEqual([0, 1]);
+  });
+
+  test('allows a part one split fewer than the part that it came from, also when it was put off', () => {
+    const run = start(quicksort, [SHAPES.random(100), undefined, { M: 2 }]);
+    const split = [];
+    let resumed = 0;
+    while (!run.done) {
+      const { label, next } = run.step();
+      if (next !== 'Q2') continue;
+      const { l, r, splits } = run.state;
+      // 100 has 7 bits.
+      expect(splits).toBe(2 * 7 - split.filter(([first, last]) => first <= l && r <= last).length);
+      split.push([l, r]);
+      if (label === 'Q8') resumed++;
+    }
+    expect(resumed).toBeGreaterThan(5);
+  });
+
   test('with the first key as pivot has no fallback, and needs no deep stack', () => {
     const keys = SHAPES.sorted(300);
     const { labels, jumps } = profile(quicksort, [keys, undefined, { pivot: 'first', M: 1 }]);

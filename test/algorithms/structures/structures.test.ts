@@ -233,3 +233,18 @@ test('buddyReserve takes the block that was freed first, or if asked the one at 
     ]);
   }
 });
+
+test('a buddy pool takes -0 as 0', () => {
+  for (const [reserve, release] of [
+    [buddyReserve, buddyRelease],
+    [buddyReserve.structured, buddyRelease.structured],
+  ]) {
+    const after = (zero) => {
+      const pool = buildBuddyPool(1);
+      expect([reserve(pool, zero), reserve(pool, zero)]).toEqual([0, 1]);
+      release(pool, zero, zero);
+      return pool;
+    };
+    expect(after(-0)).toStrictEqual(after(0));
+  }
+});
