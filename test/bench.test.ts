@@ -89,6 +89,8 @@ describe('the check before timing', () => {
   test.each([
     ['another answer', 'algorithm', sorted, (keys) => keys],
     ['a changed argument', 'algorithm', sorted, (keys) => keys.sort()],
+    ['too few items', 'generator', fresh, ([x]) => [[x]].values()],
+    ['another last item', 'generator', fresh, ([x]) => fresh([x, x])],
     ['an item that is not fresh', 'generator', fresh, stale],
   ])('refuses %s', (_, kind, right, wrong) => {
     checkAgreement('case', [right, right], kind, work);

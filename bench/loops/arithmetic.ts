@@ -27,12 +27,11 @@ export function binaryGcd(u: number, v: number): number {
     v >>= 1;
   }
   while ((u & 1) === 0) u >>= 1;
-  do {
-    while ((v & 1) === 0) v >>= 1;
-    const difference = v - u;
-    if (difference < 0) u = v;
-    v = Math.abs(difference);
-  } while (v !== 0);
+  while ((v & 1) === 0) v >>= 1;
+  while (u !== v) {
+    if (u > v) for (u -= v; (u & 1) === 0;) u >>= 1;
+    else for (v -= u; (v & 1) === 0;) v >>= 1;
+  }
   return u << twos;
 }
 
