@@ -1,8 +1,9 @@
 // Writes out the calls of algorithms/shared/compare.ts where they stand.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { keyOf } from '../../src/source/values.js';
-import { expression, print } from './syntax.js';
+import { bindingOf, keyOf, resolved } from '../../src/source/values.js';
+import { Replacement } from './replacement.js';
+import { expression } from './syntax.js';
 
 /** Each way to ask, and the function of answers.ts that deals with an answer which is no plain number. */
 export const ASKING: Readonly<Record<string, string>> = {
@@ -33,58 +34,40 @@ function testsOfConstant({ parent, scope }: NodePath): NodePath<t.BinaryExpressi
   return tests.every((test) => test !== undefined) ? tests : undefined;
 }
 
-class Expansion {
-  /** What comes first, in order. */
-  private readonly before: string[] = [];
+/** Calls the caller's function from this very place, so that the engine can inline it. */
+function askGiven(call: NodePath<t.CallExpression>, way: string, answerOf: string): void {
+  const made = new Replacement(call);
+  const [compare, a, b] = call.node.arguments.map((node) => made.held(node));
+  const answer = made.variable(`${compare}(${a}, ${b})`);
+  // A sort takes NaN for 0, and these two tests do so of themselves.
+  const bearsNaN = way === 'sortOrder' && /^[<>]$/.test(testOf(call)?.node.operator ?? '');
+  const isOdd = `typeof ${answer} !== 'number'${bearsNaN ? '' : ` || ${answer} !== ${answer}`}`;
+  made.first(`(${isOdd}) && (${answer} = ${answerOf}(${answer}, ${compare}, ${a}, ${b}))`);
+  made.put(answer);
+}
 
-  constructor(private readonly call: NodePath<t.CallExpression>) {}
+/** Whether an operand is an argument of the entry, whose function comes first in a copy. */
+function isArgument(operand: NodePath): boolean {
+  const binding = bindingOf(resolved(operand));
+  return binding?.kind === 'param' && binding.constant && binding.scope.path.key === 0;
+}
 
-  private variable(): string {
-    const scope = this.call.scope.getFunctionParent()!;
-    const id = scope.generateUidIdentifier('t');
-    scope.push({ id, kind: 'let' });
-    return id.name;
+/** Compares the keys themselves. `naturalOrder` sees only keys of another kind, and refuses those that have no order. */
+function askNatural(call: NodePath<t.CallExpression>, { holds }: Natural): void {
+  const operands = call.get('arguments').slice(1);
+  const test = testOf(call);
+  if (test && !holds) {
+    const [left, right] = operands.map(({ node }) => node as t.Expression);
+    return void test.replaceWith(t.binaryExpression(test.node.operator, left, right));
   }
-
-  /** A name for an argument's value. If `isKept`, it still holds the value after later statements. */
-  private held(index: number, isKept: boolean = false): string {
-    const node = this.call.node.arguments[index];
-    if (t.isIdentifier(node) && (!isKept || this.call.scope.getBinding(node.name)?.constant)) return node.name;
-    const name = this.variable();
-    this.before.push(`${name} = ${print(node)}`);
-    return name;
-  }
-
-  private put(place: NodePath, value: string): void {
-    place.replaceWith(expression(`(${[...this.before, value].join(', ')})`));
-  }
-
-  /** Calls the caller's function from this very place, so that the engine can inline it. */
-  given(way: string, answerOf: string): void {
-    const [compare, a, b] = [0, 1, 2].map((index) => this.held(index));
-    const answer = this.variable();
-    this.before.push(`${answer} = ${compare}(${a}, ${b})`);
-    // A sort takes NaN for 0, and these two tests do so of themselves.
-    const bearsNaN = way === 'sortOrder' && /^[<>]$/.test(testOf(this.call)?.node.operator ?? '');
-    const isOdd = `typeof ${answer} !== 'number'${bearsNaN ? '' : ` || ${answer} !== ${answer}`}`;
-    this.before.push(`(${isOdd}) && (${answer} = ${answerOf}(${answer}, ${compare}, ${a}, ${b}))`);
-    this.put(this.call, answer);
-  }
-
-  /** Compares the keys themselves. `naturalOrder` sees only keys of another kind, which it refuses if they have no order. */
-  natural({ holds }: Natural): void {
-    const test = testOf(this.call);
-    const later = test ? undefined : testsOfConstant(this.call);
-    if (test && !holds) {
-      const [, left, right] = this.call.node.arguments as t.Expression[];
-      return void test.replaceWith(t.binaryExpression(test.node.operator, left, right));
-    }
-    const [a, b] = [1, 2].map((index) => this.held(index, later !== undefined));
-    if (holds) this.before.push(`${holds(a)} && ${holds(b)} || naturalOrder$(${a}, ${b})`);
-    if (test) return this.put(test, `${a} ${test.node.operator} ${b}`);
-    for (const each of later ?? []) each.replaceWith(expression(`${a} ${each.node.operator} ${b}`));
-    this.put(this.call, later ? '0' : `${a} < ${b} ? -1 : ${a} === ${b} ? 0 : 1`);
-  }
+  const made = new Replacement(call);
+  const later = test ? undefined : testsOfConstant(call);
+  const [a, b] = operands.map(({ node }) => made.held(node, later !== undefined));
+  const unchecked = [a, b].filter((_, i) => !isArgument(operands[i]));
+  if (holds) made.first(`${unchecked.map(holds).join(' && ')} || naturalOrder$(${a}, ${b})`);
+  if (test) return made.put(`${a} ${test.node.operator} ${b}`, test);
+  for (const each of later ?? []) each.replaceWith(expression(`${a} ${each.node.operator} ${b}`));
+  made.put(later ? '0' : `${a} < ${b} ? -1 : ${a} === ${b} ? 0 : 1`);
 }
 
 /** An entry calls its caller's function `compare`. It is the default order in a copy for that. */
@@ -108,7 +91,7 @@ export function expandComparisons(
     },
   });
   for (const [call, way] of calls) {
-    if (natural && isCallers(call.node.arguments[0])) new Expansion(call).natural(natural);
-    else new Expansion(call).given(way, answerOf(ASKING[way]));
+    if (natural && isCallers(call.node.arguments[0])) askNatural(call, natural);
+    else askGiven(call, way, answerOf(ASKING[way]));
   }
 }

@@ -15,6 +15,9 @@ const topLevelMentions = (module: Module, { node }: NodePath): Mention[] =>
 
 const isCold = ({ path }: Mention): boolean => path.findParent((parent) => parent.isThrowStatement()) !== null;
 
+/** What a helper is called where it was written. All that is added to a name begins with `$`, which no source has. */
+export const originalName = (name: string): string => name.split('$')[0];
+
 /** Copies the loops of one module's entries, each copy with its own of all the helpers that see keys. */
 export class Copier {
   private readonly imports = new Map<string, { local: string; statement: string }>();
@@ -29,8 +32,7 @@ export class Copier {
     private readonly isKept: (declared: Declared) => boolean,
   ) {}
 
-  /** A name that no source has, since none has a `$`. */
-  fresh(name: string): string {
+  private fresh(name: string): string {
     let fresh = name;
     for (let i = 2; this.names.has(fresh); i++) fresh = `${name}${i}`;
     this.names.add(fresh);

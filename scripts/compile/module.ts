@@ -1,23 +1,24 @@
 import { join } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { kindOf, nameOf, readDefinition } from '../../src/source/definition.js';
+import * as runtime from '../../src/core/compiled.js';
+import { kindOf, nameOf, readDefinition, type Written } from '../../src/source/definition.js';
 import { catalogFolder } from '../../src/source/files.js';
 import { Module, spanOf } from '../../src/source/module.js';
 import { importsOf } from '../../src/structure/imports.js';
 import { type Edit, edited } from '../../src/structure/lowering/edits.js';
 import { rewrite } from '../../src/structure/rewrite.js';
+import { quickenArithmetic } from './arithmetic.js';
 import { ASKING, expandComparisons, type Natural } from './comparisons.js';
 import { Copier } from './copier.js';
 import { type Declared, type Files, isExported, specifierFor } from './files.js';
 import { writeOutIterator } from './iterators.js';
+import { quickenLists } from './lists.js';
 import { Plan } from './plan.js';
 import { print, programOf, withoutTypes } from './syntax.js';
 
 const RUNTIME = join(catalogFolder, '../src/core/compiled.ts');
-const FROM_RUNTIME = 'compiled comparing Items kindOfAll kindOfKey kindOfList naturalOrder plainCalls refusal'.split(
-  ' ',
-);
+const FROM_RUNTIME = Object.keys(runtime);
 const COMPARE = join(catalogFolder, 'shared/compare.ts');
 /** Stands for the name of a copy until the copies part. */
 const SUFFIX = 'SUFFIX';
@@ -46,42 +47,52 @@ export class Compilation {
   /** The module, less the exports that other modules turn out to need of it. */
   compile(): string {
     const { source, file } = this.module;
-    const edits = this.entries.flatMap((call) => this.replace(call));
-    const written = this.expanded(withoutTypes(edited(source, { start: 0, end: source.length }, edits).join('')));
-    const copies = this.copies.splice(0);
-    const runtime = `import { ${FROM_RUNTIME.map((name) => `${name} as ${name}$`)} } from '${specifierFor(file, RUNTIME)}';`;
-    return [runtime, ...this.copier.importStatements, ...copies, written].join('\n');
+    const compiled = this.entries.map((call) => this.entry(readDefinition(this.module, call)));
+    const edits = compiled.flatMap((entry) => entry.edits);
+    let written = withoutTypes(edited(source, { start: 0, end: source.length }, edits).join(''));
+    if (asks(written)) written = print(this.expanded(written).node);
+    return [
+      `import { ${FROM_RUNTIME.map((name) => `${name} as ${name}$`)} } from '${specifierFor(file, RUNTIME)}';`,
+      ...this.copier.importStatements,
+      ...compiled.flatMap((entry) => entry.copies),
+      written,
+    ].join('\n');
   }
 
-  private readonly copies: string[] = [];
+  /** An entry's copies, and the edits that make its plain call run them. */
+  private entry({ call, kind, setup, members }: Written): { copies: string[]; edits: Edit[] } {
+    const { module } = this;
+    const name = nameOf(call);
+    const inputs = members.get('inputs')?.value ?? module.refuse(call.node, `${name} needs "inputs"`);
+    const first = `${name}$${SUFFIX}`;
+    const loops = withoutTypes(this.copier.copy(name, SUFFIX));
+    const common = programOf(kind === 'generator' ? writeOutIterator(programOf(loops), first) : loops);
+    quickenArithmetic(common);
+    const code = print(common.node);
+    const plan = new Plan(module, setup!.fn, inputs, asks(code));
+    const copies = plan.copies.map((copy) => {
+      const program = this.expanded(code, copy.natural);
+      const helpers = quickenLists(program, first, copy);
+      return [print(program.node), ...helpers].join('\n').replaceAll(SUFFIX, copy.suffix);
+    });
 
-  /** The edits that make an entry's plain call run its copies. */
-  private replace(call: NodePath<t.CallExpression>): Edit[] {
-    const { module, copier } = this;
-    const [name, definition] = [nameOf(call), readDefinition(module, call)];
-    const inputs = definition.members.get('inputs')?.value ?? module.refuse(call.node, `${name} needs "inputs"`);
-    const loops = withoutTypes(copier.copy(name, SUFFIX));
-    const code = definition.kind === 'generator' ? writeOutIterator(programOf(loops), `${name}$${SUFFIX}`) : loops;
-    const plan = new Plan(definition, asks(code));
-    for (const { suffix, natural } of plan.copies)
-      this.copies.push(this.expanded(code, natural).replaceAll(SUFFIX, suffix));
     const { start } = spanOf(call.getStatementParent()!.node);
     const declared = `const ${name}$inputs = ${module.text(inputs.node)};
       const ${plan.inputsOf(name).map((input, i) => `${input} = ${name}$inputs[${i}]`)};\n`;
-    const [given] = call.node.arguments;
-    return [
+    const [definition] = call.node.arguments;
+    const edits = [
       { start, end: start, put: [declared] },
-      { start: call.node.start!, end: given.start!, put: [`compiled$('${definition.kind}', `] },
+      { start: call.node.start!, end: definition.start!, put: [`compiled$('${kind}', `] },
       { ...spanOf(inputs.node), put: [`${name}$inputs`] },
-      { start: given.end!, end: call.node.end!, put: [`, ${plan.call(name)})`] },
+      { start: definition.end!, end: call.node.end!, put: [`, ${plan.call(name)})`] },
     ];
+    return { copies, edits };
   }
 
-  private expanded(code: string, natural?: Natural): string {
-    if (!asks(code)) return code;
+  private expanded(code: string, natural?: Natural): NodePath<t.Program> {
     const program = programOf(code);
     const compare = this.files.modules.get(COMPARE)!;
     expandComparisons(program, (name) => this.copier.borrow(this.files.follow({ module: compare, name })), natural);
-    return print(program.node);
+    return program;
   }
 }

@@ -1,6 +1,7 @@
 // What `reusing` needs of an iterator: see algorithms/reusing.ts.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { originalName } from './copier.js';
 import { expression, print } from './syntax.js';
 
 /** For an item that is a copy of part of a table: the table, the first place and how many. */
@@ -8,7 +9,7 @@ function partOf(item: t.Node): string | undefined {
   if (!t.isCallExpression(item)) return undefined;
   const { callee } = item;
   const args = item.arguments.map(print);
-  if (t.isIdentifier(callee) && /^copied\b/.test(callee.name.replace('$', ' '))) return `${args[0]}, 1, ${args[1]}`;
+  if (t.isIdentifier(callee) && originalName(callee.name) === 'copied') return `${args[0]}, 1, ${args[1]}`;
   const table = /^([\w$]+)\.slice$/.exec(print(callee))?.[1];
   return table && args.length < 2 ? `${table}, ${args[0] ?? 0}, ${table}.length - ${args[0] ?? 0}` : undefined;
 }

@@ -4,7 +4,7 @@ import { define } from './definition.js';
 
 export { Items } from './compiled-items.js';
 export { refusal } from './input.js';
-export { kindOfAll, kindOfKey, kindOfList } from './key-kinds.js';
+export { kindOfAll, kindOfKey, kindOfList, kindOfSearch } from './key-kinds.js';
 export { comparing, naturalOrder } from './order.js';
 export { plainCalls } from './plain-calls.js';
 

@@ -21,31 +21,38 @@ export function kindOfKey(key: unknown): number {
 let isGeneral = false;
 
 /**
- * The first item of a list of any kind. Where V8 has seen a few kinds of array at one place, it converts each to the most
- * general of them, which would box a caller's numbers for good. So this place is first shown too many to keep apart.
+ * An item of a list of any kind. Where V8 has seen a few kinds of array at one place, it converts each to the most general
+ * of them, which would box a caller's numbers for good. So this place is first shown too many to keep apart.
  */
-export function firstOf<T>(list: ArrayLike<T>): T {
+export function itemOf<T>(list: ArrayLike<T>, index: number): T {
   if (!isGeneral) {
     isGeneral = true;
-    for (let i = 0; i < 24; i++) firstOf(Object.create({}));
+    for (let i = 0; i < 24; i++) itemOf(Object.create({}), 0);
   }
-  return list[0];
+  return list[index];
 }
 
-/** The kind of a list, as far as its first item tells. */
-export function kindOfList(list: ArrayLike<unknown>): number {
-  const kind = kindOfKey(firstOf(list));
-  return Array.isArray(list) ? kind : kind <= NUMBERS ? TYPED : OTHERS;
+/** The kind of a list, as far as its ends tell. It is `OTHERS` for an empty one, and for what is no list. */
+export function kindOfList(list: any): number {
+  if (!Array.isArray(list))
+    return ArrayBuffer.isView(list) && typeof itemOf(list as never, 0) === 'number' ? TYPED : OTHERS;
+  const kind = kindOfKey(itemOf(list, 0));
+  return kind === INTEGERS && kindOfKey(itemOf(list, list.length - 1)) !== INTEGERS ? NUMBERS : kind;
+}
+
+/** The same, or `OTHERS` if the default order cannot place the key beside the list's first. */
+export function kindOfSearch(list: unknown, key: unknown): number {
+  const kind = kindOfList(list);
+  if (kind === STRINGS) return typeof key === 'string' ? kind : OTHERS;
+  if (kind === BIGINTS) return typeof key === 'bigint' ? kind : OTHERS;
+  return typeof key === 'number' && !Number.isNaN(key) ? kind : OTHERS;
 }
 
 /** The kind of all the keys in a value. It is `OTHERS` unless that is a list which the default order can sort. */
 export function kindOfAll(list: any): number {
-  if (!Array.isArray(list)) {
-    return ArrayBuffer.isView(list) && typeof firstOf(list as never) === 'number' ? typed(list as never) : OTHERS;
-  }
-  const first = firstOf(list);
-  if (typeof first === 'number') return isSmall(first) ? integers(list) : numbers(list);
-  return typeof first === 'string' ? strings(list) : typeof first === 'bigint' ? bigints(list) : OTHERS;
+  const kind = kindOfList(list);
+  if (kind <= NUMBERS) return kind === INTEGERS ? integers(list) : numbers(list);
+  return kind === STRINGS ? strings(list) : kind === BIGINTS ? bigints(list) : kind === TYPED ? typed(list) : OTHERS;
 }
 
 // One loop for each kind, for the same reason.

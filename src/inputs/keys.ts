@@ -1,5 +1,6 @@
 import { describe } from '../core/describe.js';
 import type { Draw, Input } from '../core/input.js';
+import { itemOf, kindOfAll, OTHERS } from '../core/key-kinds.js';
 import { type Compare, naturalOrder } from '../core/order.js';
 import { mustBe, type Tuning } from './custom.js';
 import { listOf, permutation, pick } from './draws.js';
@@ -25,9 +26,10 @@ export function keyFault(name: string, value: unknown, other: unknown = value): 
 
 /** The index of the first key that the default order cannot place, or -1. */
 function firstMisfit(list: ArrayLike<unknown>): number {
-  const first = list[0];
+  if (kindOfAll(list) !== OTHERS) return -1;
+  const first = itemOf(list, 0);
   for (let i = 0; i < list.length; i++) {
-    const item = list[i];
+    const item = itemOf(list, i);
     const fits =
       typeof item === 'number'
         ? typeof first === 'number' && !Number.isNaN(item)
@@ -107,7 +109,8 @@ export function keys<K extends KeyKind | undefined = undefined>(
     sizeIs: 'length',
     check(value, args) {
       if (!isList(value)) return mustBe(name, 'an array or a typed array', value);
-      if (value.length < minLength) return `${name} has ${value.length} keys, but needs at least ${minLength}`;
+      if (minLength > 0 && value.length < minLength)
+        return `${name} has ${value.length} keys, but needs at least ${minLength}`;
       if (of && value.length > 0 && typeof value[0] !== of) return mustBe(`${name}[0]`, `a ${of}`, value[0]);
       const i = scan && (of || !hasCompare(args)) ? firstMisfit(value) : -1;
       return i < 0
@@ -181,7 +184,7 @@ export function key<K extends KeyKind | undefined = undefined>(
     holdsKeys: of !== 'string',
     check(value, args) {
       if (of && typeof value !== of) return mustBe(name, `a ${of}`, value);
-      return hasCompare(args) ? undefined : keyFault(name, value, args[0]?.[0]);
+      return hasCompare(args) ? undefined : keyFault(name, value, itemOf(args[0] ?? [], 0));
     },
     convert: (value, [list]) => typedAs(of ?? typeof list?.[0], value),
     sample: (draw, _size, [list]) => (list.length > 0 ? pick(draw, list) : asKind(of, 0)),

@@ -53,8 +53,10 @@ export function int(
     shape: 'single',
     sizeIs: 'largest value',
     check(value) {
-      const exact = typeof value === 'bigint' || Number.isSafeInteger(value);
-      if (exact && (value as Int) >= min && (value as Int) <= max) return undefined;
+      // The two kinds are compared apart, since a comparison that has seen both is slow for both.
+      if (typeof value === 'number' && Number.isSafeInteger(value) && value >= min && value <= max) return undefined;
+      if (typeof value === 'bigint' && (min === -Infinity || value >= min) && (max === Infinity || value <= max))
+        return undefined;
       return isUnsafe(value)
         ? `${name} is ${value}, too large for a number to hold exactly: pass a bigint`
         : mustBe(name, expects, value);

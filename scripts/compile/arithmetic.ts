@@ -1,0 +1,60 @@
+// The phases divide as the book does. Here such expressions get a quick way for the values that they usually meet, and
+// keep their own way for all others, so that every value stays what it was.
+import type { NodePath } from '@babel/traverse';
+import * as t from '@babel/types';
+import { isGlobal } from '../../src/source/values.js';
+import { Replacement } from './replacement.js';
+import { print } from './syntax.js';
+
+const notMinusZero = (x: string): string => `(${x} !== 0 || Object.is(${x}, 0))`;
+
+/** The quotient that a call of `Math.floor` or `Math.ceil` rounds. */
+function rounded(call: NodePath, how: 'floor' | 'ceil'): t.BinaryExpression | undefined {
+  if (!call.isCallExpression() || !isGlobal(call.get('callee'), `Math.${how}`)) return undefined;
+  const [quotient] = call.node.arguments;
+  return t.isBinaryExpression(quotient, { operator: '/' }) ? quotient : undefined;
+}
+
+/** Rounding a quotient by a power of two is a shift. */
+function shift(call: NodePath, how: 'floor' | 'ceil'): void {
+  const { left, right } = rounded(call, how) ?? {};
+  if (!t.isNumericLiteral(right) || !/^10{1,20}$/.test(right.value.toString(2))) return;
+  const made = new Replacement(call);
+  const x = made.held(left!);
+  const quick = `${how === 'ceil' ? `${x} + ${right.value - 1}` : x} >> ${Math.log2(right.value)}`;
+  made.put(`(${x} & 0x3fffffff) === ${x} && ${notMinusZero(x)} ? ${quick} : Math.${how}(${x} / ${right.value})`);
+}
+
+/** `**` gives even a small integer as a double, and all that is made from it then stays one. */
+function power(path: NodePath<t.BinaryExpression>): void {
+  const { left, right } = path.node;
+  if (!t.isNumericLiteral(left, { value: 2 }) || t.isNumericLiteral(right)) return;
+  const made = new Replacement(path);
+  const n = made.held(right);
+  made.put(`(${n} & 31) === ${n} && ${n} < 31 ? 1 << ${n} : 2 ** ${n}`);
+}
+
+/** Beyond 32 bits, `%` is a slow call. Where the step also takes the quotient, the engine divides only once. */
+function remainder(path: NodePath<t.BinaryExpression>): void {
+  const { left, right } = path.node;
+  if (!t.isIdentifier(left) || !t.isIdentifier(right)) return;
+  const [x, b] = [left.name, right.name];
+  const statement = path.getStatementParent()!;
+  const beside = [statement.getPrevSibling(), statement.getNextSibling()];
+  if (!beside.some(({ node }) => node && print(node).includes(`Math.floor(${x} / ${b})`))) return;
+  const fits = `Number.isSafeInteger(${x}) && ${x} >= 0 && ${notMinusZero(x)} && ${b} > 0 && (${b} | 0) === ${b}`;
+  new Replacement(path).put(`${fits} ? (${x} - Math.floor(${x} / ${b}) * ${b}) | 0 : ${x} % ${b}`);
+}
+
+export function quickenArithmetic(program: NodePath<t.Program>): void {
+  const changes: (() => void)[] = [];
+  program.traverse({
+    // Inner expressions come first, since an outer one is written anew from its text.
+    exit(path) {
+      if (path.isCallExpression()) changes.push(() => (shift(path, 'floor'), shift(path, 'ceil')));
+      if (path.isBinaryExpression({ operator: '**' })) changes.push(() => power(path));
+      if (path.isBinaryExpression({ operator: '%' })) changes.push(() => remainder(path));
+    },
+  });
+  for (const change of changes) change();
+}
