@@ -1,8 +1,9 @@
 // Node takes most of a millisecond for each file that it imports, so it gets each topic as one, beside one file of what
-// the topics share. Bundlers and browsers keep the separate files.
+// the topics share. The entries wait in files of their own: see build-entries.ts. Bundlers and browsers keep the separate files.
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { EntryFiles, READER } from './build-entries.js';
 
 /** What `gotostep` and the catalog may not each have a copy of: errors, the default order, phases' bodies, a count. */
 const ONCE = ['errors', 'order', 'phase', 'generated'];
@@ -35,20 +36,20 @@ export async function buildForNode(dist: string): Promise<void> {
   const once = resolve(dist, 'src/core/once.js');
   const topics = readdirSync(catalog).filter((name) => existsSync(join(catalog, name, 'index.js')));
   const shared = [
-    ...['core/index.js', 'inputs/index.js'].map((file) => `../src/${file}`),
+    ...['core/index.js', 'core/compiled.js', 'inputs/index.js'].map((file) => `../src/${file}`),
     ...readdirSync(join(catalog, 'shared')).flatMap((file) => (file.endsWith('.js') ? `./shared/${file}` : [])),
   ];
 
   const layout: Plugin = {
     name: 'layout',
     setup(bundler) {
-      bundler.onResolve({ filter: /^entry:/ }, ({ path }) => ({ path: path.slice(6), namespace: 'entry' }));
-      // The bundler makes a file for each set of entries that share something. So every entry asks for all of it.
-      bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => ({
-        contents: `${shared.map((file) => `import '${file}';`).join('')}export * from '${path}';`,
-        resolveDir: catalog,
-      }));
-      bundler.onResolve({ filter: /^\./, namespace: 'file' }, ({ path, resolveDir }) => {
+      // The bundler makes a file for each set of indexes that share something. So every index asks for all of it.
+      bundler.onLoad({ filter: /[\\/]index\.js$/ }, ({ path }) => {
+        if (!path.startsWith(catalog + sep)) return undefined;
+        const asked = shared.map((file) => `import '${specifier(dirname(path), resolve(catalog, file))}';`);
+        return { contents: asked.join('') + readFileSync(path, 'utf8') };
+      });
+      bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
         const file = resolve(resolveDir, path);
         if (file === once) return { path: specifier(outdir, once), external: true };
         const isTopic = resolveDir === catalog && /^\.\/[^/]+\/index\.js$/.test(path);
@@ -57,12 +58,11 @@ export async function buildForNode(dist: string): Promise<void> {
     },
   };
 
-  rmSync(outdir, { recursive: true, force: true });
-  await build({
+  const { outputFiles } = await build({
     ...SETTINGS,
     entryPoints: [
-      { in: 'entry:./index.js', out: 'algorithms' },
-      ...topics.map((topic) => ({ in: `entry:./${topic}/index.js`, out: `${topic}.topic` })),
+      { in: join(catalog, 'index.js'), out: 'algorithms' },
+      ...topics.map((topic) => ({ in: join(catalog, topic, 'index.js'), out: `${topic}.topic` })),
     ],
     outdir,
     splitting: true,
@@ -72,5 +72,25 @@ export async function buildForNode(dist: string): Promise<void> {
     minifyWhitespace: true,
     lineLimit: 120,
     plugins: [layout],
+    write: false,
+  });
+
+  rmSync(outdir, { recursive: true, force: true });
+  mkdirSync(join(outdir, 'entries'), { recursive: true });
+  const entries = new EntryFiles();
+  for (const { path, text } of outputFiles) writeFileSync(path, entries.takeFrom(text, path));
+  for (const [name, text] of [...entries.files, ['list.cjs', entries.list()]])
+    writeFileSync(join(outdir, 'entries', name), text);
+  // Node is slow to scan a CommonJS file that is imported, so this one is kept short, and the list apart from it.
+  const contents = `import { deferred } from '../src/core/deferred.js';
+    exports.deferred = deferred;
+    exports.read = (number) => require('./entries/list.cjs')[number]();`;
+  await build({
+    ...SETTINGS,
+    stdin: { contents, resolveDir: outdir },
+    outfile: join(outdir, READER),
+    external: ['./entries/list.cjs'],
+    format: 'cjs',
+    minify: true,
   });
 }

@@ -1,12 +1,13 @@
 // Builds dist/, which is all that the package ships.
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildForNode, gatherOnce } from './build-node.js';
 import { buildViewer } from './build-viewer.js';
+import { compileCatalog } from './compile/catalog.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -20,13 +21,13 @@ const OWN: Record<string, string> = {
   gotostep: 'dist/src/core/index.js',
   'gotostep/inputs': 'dist/src/inputs/index.js',
 };
-for (const name of readdirSync('dist/algorithms', { recursive: true, encoding: 'utf8' })) {
-  const file = join('dist/algorithms', name);
-  if (!file.endsWith('.js')) continue;
+// The types stay as tsc wrote them.
+for (const [source, code] of compileCatalog()) {
+  const file = join('dist', relative('.', source)).replace(/\.ts$/, '.js');
   const near = (own: string): string => relative(dirname(file), OWN[own]).replaceAll(sep, '/');
   writeFileSync(
     file,
-    readFileSync(file, 'utf8').replace(/from '(gotostep(?:\/inputs)?)'/g, (_, own) => `from '${near(own)}'`),
+    code.replace(/from ["'](gotostep(?:\/inputs)?)["']/g, (_, own) => `from "${near(own)}"`),
   );
 }
 

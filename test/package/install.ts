@@ -2,7 +2,16 @@
 import { buildSync } from 'esbuild';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -11,6 +20,7 @@ import { BUNDLE_LIMIT, euclidBundleSize } from '../../scripts/bundle-size.js';
 import { BESIDE_MODULES, MODULES } from '../cli/modules.js';
 import { ROOT, SOUND_SORT } from '../testing/texts.js';
 import { launch } from '../viewer/chromium.js';
+import { GCD_OF_LIST, STRAY_MODULES, TOPICS_LISTED } from './topic-modules.js';
 
 const root = process.cwd();
 const scratch = mkdtempSync(join(tmpdir(), 'gotostep-install-'));
@@ -20,6 +30,8 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
 );
+
+const SEPARATE_FILES = './node_modules/gotostep/dist/algorithms/index.js';
 
 function tarball() {
   execFileSync('npm', ['pack', '--pack-destination', scratch], { cwd: root, env, stdio: 'pipe' });
@@ -54,6 +66,7 @@ describe.each([
     writeFileSync(join(cwd, 'package.json'), '{ "name": "mine", "private": true }');
     output('npm', 'install', '--prefer-offline', source());
     copyFileSync('examples/founding.ts', join(cwd, 'mine.ts'));
+    writeFileSync(join(cwd, 'gcd.ts'), GCD_OF_LIST);
     writeFileSync(join(cwd, 'root.steps'), ROOT);
     writeFileSync(join(cwd, 'sort.steps'), SOUND_SORT);
     for (const name of ['merge-sort.ts', 'same-fringe.ts'])
@@ -102,8 +115,146 @@ describe.each([
     expect(Object.values(metafile.outputs).flatMap(({ imports }) => imports)).toEqual([]);
   });
 
-  test('a bundle of euclid alone is small', () => {
-    expect(euclidBundleSize(cwd)).toBeLessThanOrEqual(BUNDLE_LIMIT);
+  test.each(['gotostep/algorithms', 'gotostep/algorithms/arithmetic'])(
+    'a bundle of euclid from %s is small',
+    (from) => {
+      expect(euclidBundleSize(cwd, from)).toBeLessThanOrEqual(BUNDLE_LIMIT);
+    },
+  );
+
+  test('the topics hold the very entries of the catalog, and nothing else there can be imported', () => {
+    const printed = evaluate(`
+      import { InputError, naturalOrder, start } from 'gotostep';
+      import { heapsort } from 'gotostep/algorithms/sorting';
+      let refused;
+      try { heapsort([NaN]); } catch (error) { refused = error instanceof InputError; }
+      const all = await import('gotostep/algorithms');
+      const differing = [];
+      for (const { name, topic } of all.catalogEntries)
+        if ((await import('gotostep/algorithms/' + topic))[name] !== all[name]) differing.push(name);
+      const strays = ['sortng', 'shared', 'shared/int.js', 'sorting/heapsort', 'sorting/index.js', 'satisfiability/cdcl'];
+      const codes = await Promise.all(strays.map((path) => import('gotostep/algorithms/' + path).catch((error) => error.code)));
+      const sameOrder = start(heapsort, [[1]]).state.compare === naturalOrder;
+      console.log(JSON.stringify([refused, sameOrder, all.catalogEntries.length > 100, differing, [...new Set(codes)]]));`);
+    expect(JSON.parse(printed)).toEqual([true, true, true, [], ['ERR_MODULE_NOT_FOUND']]);
+  });
+
+  describe.each([
+    ['Node', 'gotostep/algorithms'],
+    ['bundlers and browsers', SEPARATE_FILES],
+  ])('in the files for %s', (_, catalog) => {
+    test.each([[[]], [['--disallow-code-generation-from-strings']]])('plain calls run no phase, under %j', (flags) => {
+      const code = `
+        import { isDeepStrictEqual } from 'node:util';
+        import { run } from 'gotostep';
+        import { catalogEntries } from '${catalog}';
+        const firstOf = (items, taken = []) => { for (const item of items) if (taken.push(item) === 50) break; return taken; };
+        const answer = (a, form) => a.kind === 'generator' ? firstOf(form(...a.examples[0])) : form(...a.examples[0]);
+        const expected = catalogEntries.map(({ algorithm: a }) => answer(a, a.structured));
+        const STEPPED = new Error();
+        for (const { algorithm: a } of catalogEntries) for (const node of a.nodes) node.body = () => { throw STEPPED; };
+        const differing = catalogEntries.filter(({ algorithm: a }, i) => !isDeepStrictEqual(answer(a, a), expected[i]));
+        const stepping = catalogEntries.filter(({ algorithm: a }) => {
+          try { run(a, a.examples[0], { maxSteps: 9 }); } catch (error) { return error === STEPPED; }
+        });
+        console.log(JSON.stringify([differing.map(({ name }) => name), stepping.length === catalogEntries.length]));`;
+      expect(JSON.parse(output(process.execPath, ...flags, '--input-type=module', '-e', code))).toEqual([[], true]);
+    });
+  });
+
+  test('Node reads an entry when it is first used, unheard by the tools, and it has all its attributes meanwhile', () => {
+    const printed = evaluate(`
+      import { createRequire } from 'node:module';
+      import { catalogEntries, euclid } from 'gotostep/algorithms';
+      import * as plain from '${SEPARATE_FILES}';
+      const read = () => Object.keys(createRequire(import.meta.url).cache).flatMap((file) => /(\\w+)-\\w+.cjs$/.exec(file)?.[1] ?? []);
+      const atFirst = read();
+      euclid(4, 6);
+      const afterCall = read();
+      const shape = (a) => [Object.keys(a), Object.getOwnPropertyNames(a).sort(), a.id].join(';');
+      const unlike = catalogEntries.filter(({ name, algorithm }) => shape(algorithm) !== shape(plain[name]));
+      let heard = 0;
+      for (const hook of ['comparing', 'plainCalls']) globalThis[Symbol.for('gotostep.' + hook)].hear = () => heard++;
+      const wrong = catalogEntries.filter(({ name, algorithm: a }) => a.title !== plain[name].title || !Object.isFrozen(a));
+      console.log(JSON.stringify([atFirst, afterCall, unlike, wrong, heard, read().length === catalogEntries.length]));`);
+    expect(JSON.parse(printed)).toEqual([[], ['euclid'], [], [], 0, true]);
+  });
+
+  test.each(['esm', 'cjs'])("a bundler that takes Node's files makes a whole program of them, as %s", (format) => {
+    const outfile = join(scratch, `bundled.${format === 'esm' ? 'mjs' : 'cjs'}`);
+    const contents = "import { heapsort } from 'gotostep/algorithms/sorting'; console.log(heapsort([3, 1, 2]).join());";
+    buildSync({
+      stdin: { contents, resolveDir: cwd },
+      outfile,
+      format,
+      bundle: true,
+      platform: 'node',
+      conditions: [],
+    });
+    expect(readFileSync(outfile, 'utf8')).toContain('entries.cjs');
+    expect(output(process.execPath, outfile)).toBe('1,2,3');
+  });
+
+  test('a browser imports a topic as plain modules', async () => {
+    const browser = await launch();
+    try {
+      const page = await browser.newPage();
+      const imports = {
+        gotostep: '/dist/src/index.js',
+        'gotostep/algorithms': '/dist/algorithms/index.js',
+        'gotostep/algorithms/sorting': '/dist/algorithms/sorting/index.js',
+      };
+      await page.route('**/*', (route) => {
+        const { pathname } = new URL(route.request().url());
+        if (pathname !== '/') return route.fulfill({ path: join(cwd, 'node_modules/gotostep', pathname) });
+        return route.fulfill({
+          contentType: 'text/html',
+          body: `<script type="importmap">${JSON.stringify({ imports })}</script>`,
+        });
+      });
+      await page.goto('http://localhost/');
+      const found = await page.evaluate(`(async () => {
+        const [{ heapsort }, all, { InputError }] = await Promise.all(
+          ['gotostep/algorithms/sorting', 'gotostep/algorithms', 'gotostep'].map((name) => import(name)));
+        try { heapsort([NaN]); } catch (error) { return [heapsort([3, 1, 2]), heapsort === all.heapsort, error instanceof InputError]; }
+      })()`);
+      expect(found).toEqual([[1, 2, 3], true, true]);
+    } finally {
+      await browser.close();
+    }
+  });
+
+  test('the commands work on a module that imports a topic, beside the package and away from it', () => {
+    for (const folder of [join(cwd, 'topics'), join(scratch, `topics ${how}`)]) {
+      mkdirSync(folder);
+      const cts = "import { euclid } from 'gotostep/algorithms/arithmetic'; export = euclid;";
+      for (const [file, text] of Object.entries({ ...STRAY_MODULES, 'gcd.ts': GCD_OF_LIST, 'again.cts': cts }))
+        writeFileSync(join(folder, file), text);
+      const gotostep = (...words) => spawnSync(command, words, { cwd: folder, env, encoding: 'utf8' });
+      expect(gotostep('run', 'gcd.ts', '12,18,27').stdout).toBe('3\n');
+      expect(gotostep('run', 'again.cts', '12', '18').stdout).toBe('6\n');
+      expect(gotostep('structure', 'gcd.ts').stdout).toContain('d = euclid(d, ');
+      for (const name of ['misspelt.ts', 'misspelt.cjs']) expect(gotostep('run', name).stderr).toMatch(TOPICS_LISTED);
+    }
+  });
+
+  test("an exported page shows a topic's callee as it was written, counts its costs, and has no compiled copy", async () => {
+    output(command, 'view', 'gcd.ts', '--export', 'gcd.html');
+    const html = readFileSync(join(cwd, 'gcd.html'), 'utf8');
+    expect([html.includes('Shift down'), html.includes('euclid$')]).toEqual([true, false]);
+    const browser = await launch();
+    try {
+      const page = await browser.newPage();
+      await page.goto(pathToFileURL(join(cwd, 'gcd.html')).href);
+      await page.waitForURL(/step=0/);
+      for (let i = 0; i < 2; i++) await page.keyboard.press('ArrowRight');
+      await page.getByText('n is zero only if both numbers were').filter({ visible: true }).first().waitFor();
+      await page.getByText('Costs', { exact: true }).click();
+      // C2 has read the first number.
+      await page.locator('.costs dl', { hasText: /Reads1\+1Writes0/ }).waitFor();
+    } finally {
+      await browser.close();
+    }
   });
 
   test('the commands work on the catalog and on a file of your own', () => {
@@ -227,6 +378,9 @@ describe.each([
       join(cwd, 'use.mts'),
       `import { run } from 'gotostep';
       import { euclid, heapsort } from 'gotostep/algorithms';
+      import { quicksort, type QuicksortOptions } from 'gotostep/algorithms/sorting';
+      // @ts-expect-error a folder that is no topic
+      import * as shared from 'gotostep/algorithms/shared';
       import { compile } from 'gotostep/notation';
       import { structure } from 'gotostep/structure';
       import { checkAgainst, equivalence } from 'gotostep/testing';
@@ -239,6 +393,8 @@ describe.each([
       const agrees: boolean = checkAgainst(compile(''), root).ok && checkAgainst(root, euclid).ok;
       const same: boolean = sameFringe(mergeSort([2, 1]).inversions, 1);
       const names: string[] = heapsort(['b', 'a']);
+      const options: QuicksortOptions = {};
+      const sorted: string[] = quicksort(['b', 'a'], undefined, options);
       const divisor: number = euclid(4, 6);
       const steps: number = run(collatz, [27n]).steps;
       const ok: boolean = equivalence(collatz, collatz.structured, [[6n]]).ok;
