@@ -10,7 +10,7 @@ import { withLists } from '../workload.js';
 import { timeCases } from './cases.js';
 
 const DIFFERENT = 1000;
-const REPEATS = 200;
+const REPEATS = 100;
 
 timeCases((name) => {
   const a = catalogEntries.find((entry) => entry.name === name)!.algorithm;
