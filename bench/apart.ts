@@ -1,9 +1,8 @@
-import { build, type Plugin } from 'esbuild';
+import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { compileCatalog } from '../scripts/compile/catalog.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -16,33 +15,35 @@ export function scratchFolder(): string {
   return folder;
 }
 
-let compiled: Map<string, string> | undefined;
+let isBuilt = false;
 
-/** Loads the files of algorithms/ as the build writes them. They are compiled once, however many jobs are bundled. */
-const compiledCatalog: Plugin = {
-  name: 'compiled catalog',
-  setup({ onLoad }) {
-    const files = (compiled ??= compileCatalog());
-    onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const contents = files.get(path);
-      return contents === undefined ? undefined : { contents, loader: 'js' };
-    });
-  },
-};
+/** Builds the package, once for a run. */
+export function buildPackage(): void {
+  if (!isBuilt)
+    execFileSync(process.execPath, ['--import', 'tsx', 'scripts/build.ts'], { cwd: root, stdio: 'inherit' });
+  isBuilt = true;
+}
 
 /**
  * Returns a function that runs one of bench/jobs/ in a new process, and gives back the JSON that it prints. The job is
- * bundled as the package's catalog is: tsx would add code to every function that it compiles.
+ * bundled, since tsx would add code to every function that it compiles. It imports the built package as a user's program
+ * does, or else takes in the sources, whose catalog is not compiled.
  */
-export async function apart<T>(job: string, catalog: 'compiled' | 'uncompiled'): Promise<(...args: string[]) => T> {
-  const outfile = join(scratchFolder(), 'job.mjs');
+export async function apart<T>(job: string, from: 'built' | 'sources'): Promise<(...args: string[]) => T> {
+  const folder = scratchFolder();
+  const outfile = join(folder, 'job.mjs');
   const entryPoints = [join(root, 'bench', 'jobs', `${job}.ts`)];
   const external = ['xstate', 'js-combinatorics', 'obliterator', 'dancing-links', 'logic-solver'];
+  if (from === 'built') {
+    buildPackage();
+    mkdirSync(join(folder, 'node_modules'));
+    symlinkSync(root, join(folder, 'node_modules', 'gotostep'), 'junction');
+    external.push('gotostep');
+  }
   await build({
     entryPoints,
     outfile,
     external,
-    plugins: catalog === 'compiled' ? [compiledCatalog] : [],
     bundle: true,
     platform: 'node',
     format: 'esm',

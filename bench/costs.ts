@@ -7,7 +7,7 @@ import { geometricMean } from './timing.js';
 /** `profile` with costs against `profile` without. */
 export async function main(wanted: readonly string[] = []): Promise<boolean> {
   const names = chosen(catalogEntries, wanted).map(({ name }) => name);
-  const job = await apart<Record<string, [on: number, off: number]>>('costs', 'uncompiled');
+  const job = await apart<Record<string, [on: number, off: number]>>('costs', 'sources');
   const times = job(...names);
   const ratio = (name: string): number => times[name][0] / times[name][1];
   names.sort((a, b) => ratio(b) - ratio(a));

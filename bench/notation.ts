@@ -44,7 +44,7 @@ export async function main(wanted: readonly string[] = []): Promise<boolean> {
   const unknown = wanted.filter((name) => !TEXTS.includes(name));
   if (unknown.length > 0) throw new Error(`there is no text ${unknown.join(', ')}: choose from ${TEXTS.join(', ')}`);
 
-  const [job, folder] = [await apart<Times>('notation', 'uncompiled'), scratchFolder()];
+  const [job, folder] = [await apart<Times>('notation', 'sources'), scratchFolder()];
   const ratio = ([text, entry]: Times): number => text / entry;
   const rows = (wanted.length > 0 ? wanted : TEXTS).map((name) => {
     const file = join(root, 'examples', 'steps', `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}.steps`);

@@ -12,7 +12,7 @@ const CASES: [name: string, size: number][] = [
  * users' own definitions here, so it is not compiled.
  */
 export async function main(): Promise<boolean> {
-  const job = await apart<number[]>('runners', 'uncompiled');
+  const job = await apart<number[]>('runners', 'sources');
   const results = CASES.map(([name, size]) => job(name, String(size)));
   console.log('Time as a multiple of the structured form:');
   printTable(

@@ -41,7 +41,7 @@ export async function freshAndUsed<T extends Case>(
   wanted: readonly string[],
   groupOf: (each: T) => unknown = () => 0,
 ): Promise<Setting[]> {
-  const job = await apart<Times>(jobName, 'compiled');
+  const job = await apart<Times>(jobName, 'built');
   const groups = [...new Set(cases.map(groupOf))].map((group) => cases.filter((each) => groupOf(each) === group));
   const named = SETTINGS.filter((setting) => wanted.includes(setting));
   return (named.length > 0 ? named : SETTINGS).map((setting) => {

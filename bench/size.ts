@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { buildForNode } from '../scripts/build-node.js';
 import { BUNDLE_LIMIT, euclidBundleSize } from '../scripts/bundle-size.js';
 import { catalogTopics } from '../src/source/files.js';
-import { root, scratchFolder } from './apart.js';
+import { buildPackage, root, scratchFolder } from './apart.js';
 import { figure, limit, printTable } from './report.js';
 
 const ROUNDS = 20;
@@ -47,7 +47,7 @@ function leastTimes(programs: readonly Program[]): number[] {
 
 /** What it costs to import the built package, as it is and with twice the entries. */
 export async function main(): Promise<boolean> {
-  execFileSync(process.execPath, ['--import', 'tsx', 'scripts/build.ts'], { cwd: root, stdio: 'inherit' });
+  buildPackage();
   const doubled = await doubledPackage(scratchFolder());
   const paths = ['', ...catalogTopics().map((topic) => `/${topic}`)].map((path) => `gotostep/algorithms${path}`);
   const entries = (path: string): string =>

@@ -11,7 +11,7 @@ const PAIRS = {
 
 /** Calls and pulls that do no work of their own, and traces of linked lists and typed arrays. */
 export async function main(): Promise<boolean> {
-  const job = await apart<number[]>('stack', 'uncompiled');
+  const job = await apart<number[]>('stack', 'sources');
   const ratios = Object.fromEntries(Object.keys(PAIRS).map((name) => [name, job(name).reduce((a, b) => a / b)]));
   printTable(
     ['work', 'ratio'],

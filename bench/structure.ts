@@ -52,7 +52,7 @@ export async function main(wanted: readonly string[] = []): Promise<boolean> {
   const seconds = timeLargeFlowcharts();
 
   // The catalog stands in for users' own definitions here, so neither side is compiled.
-  const [job, folder] = [await apart<[number, number]>('structure', 'uncompiled'), scratchFolder()];
+  const [job, folder] = [await apart<[number, number]>('structure', 'sources'), scratchFolder()];
   const rows: Row[] = [];
   for (const { name } of entries) {
     const { file } = await locate(name, { folder });

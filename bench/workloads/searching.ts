@@ -1,5 +1,5 @@
 import { listOf, permutation } from 'gotostep/inputs';
-import * as searching from '../../algorithms/searching/index.js';
+import * as searching from 'gotostep/algorithms/searching';
 import { seededDraw } from '../../src/inputs/made-up.js';
 import type { Workload, Workloads } from '../workload.js';
 

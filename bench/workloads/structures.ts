@@ -1,6 +1,6 @@
 import type { AnyAlgorithm } from 'gotostep';
 import { listOf, permutation } from 'gotostep/inputs';
-import * as structures from '../../algorithms/structures/index.js';
+import * as structures from 'gotostep/algorithms/structures';
 import { sampleArguments, seededDraw } from '../../src/inputs/made-up.js';
 import type { Workload, Workloads } from '../workload.js';
 

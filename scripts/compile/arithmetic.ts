@@ -6,8 +6,6 @@ import { isGlobal } from '../../src/source/values.js';
 import { Replacement } from './replacement.js';
 import { print } from './syntax.js';
 
-const notMinusZero = (x: string): string => `(${x} !== 0 || Object.is(${x}, 0))`;
-
 /** The quotient that a call of `Math.floor` or `Math.ceil` rounds. */
 function rounded(call: NodePath, how: 'floor' | 'ceil'): t.BinaryExpression | undefined {
   if (!call.isCallExpression() || !isGlobal(call.get('callee'), `Math.${how}`)) return undefined;
@@ -22,7 +20,7 @@ function shift(call: NodePath, how: 'floor' | 'ceil'): void {
   const made = new Replacement(call);
   const x = made.held(left!);
   const quick = `${how === 'ceil' ? `${x} + ${right.value - 1}` : x} >> ${Math.log2(right.value)}`;
-  made.put(`(${x} & 0x3fffffff) === ${x} && ${notMinusZero(x)} ? ${quick} : Math.${how}(${x} / ${right.value})`);
+  made.put(`(${x} & 0x3fffffff) === ${x} && !Object.is(${x}, -0) ? ${quick} : Math.${how}(${x} / ${right.value})`);
 }
 
 /** `**` gives even a small integer as a double, and all that is made from it then stays one. */
@@ -42,7 +40,7 @@ function remainder(path: NodePath<t.BinaryExpression>): void {
   const statement = path.getStatementParent()!;
   const beside = [statement.getPrevSibling(), statement.getNextSibling()];
   if (!beside.some(({ node }) => node && print(node).includes(`Math.floor(${x} / ${b})`))) return;
-  const fits = `Number.isSafeInteger(${x}) && ${x} >= 0 && ${notMinusZero(x)} && ${b} > 0 && (${b} | 0) === ${b}`;
+  const fits = `Number.isSafeInteger(${x}) && ${x} >= 0 && !Object.is(${x}, -0) && ${b} > 0 && (${b} | 0) === ${b}`;
   new Replacement(path).put(`${fits} ? (${x} - Math.floor(${x} / ${b}) * ${b}) | 0 : ${x} % ${b}`);
 }
 

@@ -77,14 +77,16 @@ export class Compilation {
     });
 
     const { start } = spanOf(call.getStatementParent()!.node);
-    const declared = `const ${name}$inputs = ${module.text(inputs.node)};
+    const plain = plan.call(name);
+    const declared = `${plain.helper}
+      const ${name}$inputs = ${module.text(inputs.node)};
       const ${plan.inputsOf(name).map((input, i) => `${input} = ${name}$inputs[${i}]`)};\n`;
     const [definition] = call.node.arguments;
     const edits = [
       { start, end: start, put: [declared] },
       { start: call.node.start!, end: definition.start!, put: [`compiled$('${kind}', `] },
       { ...spanOf(inputs.node), put: [`${name}$inputs`] },
-      { start: definition.end!, end: call.node.end!, put: [`, ${plan.call(name)})`] },
+      { start: definition.end!, end: call.node.end!, put: [`, ${plain.call})`] },
     ];
     return { copies, edits };
   }

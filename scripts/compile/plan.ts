@@ -46,7 +46,7 @@ export class Plan {
     const lists = typed(/^ArrayLike<(unknown|Int)>$/);
     const singles = typed(/^(unknown|Int|SearchKey)$/);
     const told = lists.length > 0 ? lists.map((i) => `kindOfList$(a${i})`) : singles.map((i) => `kindOfKey$(a${i})`);
-    this.teller = (compares ? vouching(inputs) : undefined) ?? { kind: told.join(' | '), vouchesFor: 0 };
+    this.teller = { kind: told.join(' | '), vouchesFor: 0, ...vouching(inputs) };
 
     // An engine holds strings, bigints and records alike, so they need copies only where they are compared or hashed.
     const isWanted = (kind: number): boolean =>
@@ -68,33 +68,41 @@ export class Plan {
   }
 
   /** The plain call. Each check has a call site of its own, which the engine can inline. */
-  call(entry: string): string {
+  call(entry: string): { call: string; helper: string } {
     const given = this.types.map((_, i) => `a${i}`);
     const checks = this.inputsOf(entry).map(
       (input, i) =>
         `if ((a${i} !== undefined || !${input}.optional) && (fault = ${input}.check(a${i}, args)) !== undefined)
           throw refusal$(${input}, a${i}, fault);`,
     );
-    const cases = this.copies
-      .slice(0, -1)
-      .map(({ suffix, kind }) => `case ${kind}: return ${entry}$${suffix}(${given});`);
+    const cases = (only?: number): string =>
+      this.copies
+        .filter(({ kind }) => kind !== undefined && kind === (only ?? kind))
+        .map(({ suffix, kind }) => `case ${kind}: return ${entry}$${suffix}(${given});`)
+        .join('\n');
+    const taken = `const ${given.map((name, i) => `${name} = args[${i}]`)};`;
 
     // A tree keeps its own comparison function. A tool that counts comparisons must hear each one.
     const at = this.types.indexOf('AnyCompare');
-    const isNatural = `${at < 0 ? 'a0.compare' : `a${at}`} === undefined && comparing$.hear === undefined`;
-    const { kind, vouchesFor } = this.teller;
-    const telling = `const kind = ${this.compares ? `${isNatural} ? ${kind} : ${OTHERS}` : kind};`;
-    const lines =
-      vouchesFor > 0
-        ? [telling, `if (kind === ${OTHERS}) {`, ...checks.slice(0, vouchesFor), '}', ...checks.slice(vouchesFor)]
-        : [...checks, cases.length > 0 ? telling : ''];
-    return `(...args) => {
+    const isNatural = this.compares ? `${at < 0 ? 'a0.compare' : `a${at}`} === undefined && !comparing$.hear` : 'true';
+    const { kind, vouchesFor, only } = this.teller;
+    const checked = `(...args) => {
       plainCalls$.hear?.(${entry});
-      const ${given.map((name, i) => `${name} = args[${i}]`)};
+      ${taken}
       let fault;
-      ${lines.join('\n')}
-      ${cases.length > 0 ? `switch (kind) { ${cases.join('\n')} }` : ''}
+      ${checks.join('\n')}
+      ${cases() && `if (${isNatural}) switch (${kind}) { ${cases()} }`}
       return ${entry}$any(${given});
     }`;
+    if (vouchesFor === 0) return { call: checked, helper: '' };
+
+    // This way needs no list of the arguments, which the engine then does not make.
+    const isUsual = ['!plainCalls$.hear', ...given.slice(vouchesFor).map((name) => `${name} === undefined`)];
+    const call = `(...args) => {
+      ${taken}
+      if (${isUsual.join(' && ')}${this.compares ? ' && !comparing$.hear' : ''}) switch (${kind}) { ${cases(only)} }
+      return ${entry}$checked(...args);
+    }`;
+    return { call, helper: `const ${entry}$checked = ${checked};` };
   }
 }

@@ -1,14 +1,17 @@
 // Finding the kind of some arguments is the same work as checking them, so for the usual declarations it is done once.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { INTEGERS } from '../../src/core/key-kinds.js';
 import { keyOf, libraryCall, resolved } from '../../src/source/values.js';
 import { print } from './syntax.js';
 
 export interface Teller {
   /** An expression of the arguments `a0`, `a1`, … for the kind of their keys. */
   readonly kind: string;
-  /** How many of the first arguments are sure to pass their checks, unless that is `OTHERS`. */
+  /** How many of the first arguments are sure to pass their checks, if a copy has that kind. The rest are optional. */
   readonly vouchesFor: number;
+  /** The one kind for which that holds, if not for all. */
+  readonly only?: number;
   /** Whether it looks at every key. */
   readonly isScanned?: boolean;
 }
@@ -22,7 +25,7 @@ function spelt(input: NodePath | undefined): string {
   return [name, ...all.filter((each) => !/^(sample|vary|checkUpTo)$/.test(keyOf(each) ?? '')).map(print)].join(' ');
 }
 
-export function vouching(inputs: NodePath): Teller | undefined {
+export function vouching(inputs: NodePath): Partial<Teller> {
   const list = resolved(inputs);
   const elements = list.isArrayExpression() ? (list.get('elements') as NodePath[]) : [];
   const [first, second] = [elements[0], elements[1]].map(spelt);
@@ -30,5 +33,5 @@ export function vouching(inputs: NodePath): Teller | undefined {
     return { kind: 'kindOfAll$(a0)', vouchesFor: 1, isScanned: true };
   if (['sortedKeys', 'keys scan: false'].includes(first) && second === 'key')
     return { kind: 'kindOfSearch$(a0, a1)', vouchesFor: 2 };
-  return undefined;
+  return elements.length === 2 && first === 'int' && second === 'int' ? { vouchesFor: 2, only: INTEGERS } : {};
 }

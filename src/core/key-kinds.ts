@@ -11,33 +11,36 @@ export const BIGINTS = 8;
 export const TYPED = 16;
 export const OTHERS = 32;
 
-const isSmall = (key: number): boolean => Object.is(key | 0, key);
+const isSmall = (key: number): boolean => (key | 0) === key && !Object.is(key, -0);
 
 export function kindOfKey(key: unknown): number {
   if (typeof key === 'number') return isSmall(key) ? INTEGERS : NUMBERS;
   return typeof key === 'string' ? STRINGS : typeof key === 'bigint' ? BIGINTS : OTHERS;
 }
 
-let isGeneral = false;
+/** An item of a list of any kind. */
+export const itemOf = <T>(list: ArrayLike<T>, index: number): T => list[index];
+
+/** The kinds of array that `itemOf` has met, until it has met two. From then on it is all kinds. */
+let met = 0;
 
 /**
- * An item of a list of any kind. Where V8 has seen a few kinds of array at one place, it converts each to the most general
- * of them, which would box a caller's numbers for good. So this place is first shown too many to keep apart.
+ * Where V8 has seen a few kinds of array at one place, it converts each to the most general of them, which would box a
+ * caller's numbers for good. So at the second kind, `itemOf` is shown too many shapes to keep apart.
  */
-export function itemOf<T>(list: ArrayLike<T>, index: number): T {
-  if (!isGeneral) {
-    isGeneral = true;
-    for (let i = 0; i < 24; i++) itemOf(Object.create({}), 0);
-  }
-  return list[index];
+function meet(kind: number): void {
+  if (met !== 0) for (let i = 0; i < 24; i++) itemOf(Object.create({}), 0);
+  met = met === 0 ? kind : -1;
 }
 
 /** The kind of a list, as far as its ends tell. It is `OTHERS` for an empty one, and for what is no list. */
 export function kindOfList(list: any): number {
   if (!Array.isArray(list))
     return ArrayBuffer.isView(list) && typeof itemOf(list as never, 0) === 'number' ? TYPED : OTHERS;
-  const kind = kindOfKey(itemOf(list, 0));
-  return kind === INTEGERS && kindOfKey(itemOf(list, list.length - 1)) !== INTEGERS ? NUMBERS : kind;
+  let kind = kindOfKey(itemOf(list, 0));
+  if (kind === INTEGERS && kindOfKey(itemOf(list, list.length - 1)) !== INTEGERS) kind = NUMBERS;
+  if (kind !== met && met >= 0) meet(kind);
+  return kind;
 }
 
 /** The same, or `OTHERS` if the default order cannot place the key beside the list's first. */
@@ -60,7 +63,7 @@ export function kindOfAll(list: any): number {
 function integers(list: readonly unknown[]): number {
   for (let i = 1; i < list.length; i++) {
     const key = list[i];
-    if (typeof key !== 'number' || !Object.is(key | 0, key)) return numbers(list);
+    if (typeof key !== 'number' || (key | 0) !== key || Object.is(key, -0)) return numbers(list);
   }
   return INTEGERS;
 }

@@ -131,6 +131,18 @@ export function keys<K extends KeyKind | undefined = undefined>(
   };
 }
 
+/** The index of the first key that is less than the one before it, or -1. */
+function firstFall(list: ArrayLike<unknown>): number {
+  let last = itemOf(list, 0);
+  for (let i = 1, { length } = list; i < length; i++) {
+    const key = itemOf(list, i);
+    const rises = typeof key === 'number' && typeof last === 'number' && key >= last;
+    if (!rises && naturalOrder(last, key) > 0) return i;
+    last = key;
+  }
+  return -1;
+}
+
 /** A list in ascending order. The order is checked only if `scan` is set. A sample is 2, 4, 6, … */
 export function sortedKeys<K extends KeyKind | undefined = undefined>(
   name: string,
@@ -154,12 +166,9 @@ export function sortedKeys<K extends KeyKind | undefined = undefined>(
     ...settings,
   });
   const disorder = (list: ArrayLike<unknown>): string | undefined => {
-    for (let i = 1; i < list.length; i++) {
-      if (naturalOrder(list[i - 1], list[i]) > 0) {
-        return `${name} must be in ascending order, but ${describe(list[i])} follows ${describe(list[i - 1])} at index ${i}`;
-      }
-    }
-    return undefined;
+    const i = firstFall(list);
+    if (i < 0) return undefined;
+    return `${name} must be in ascending order, but ${describe(list[i])} follows ${describe(list[i - 1])} at index ${i}`;
   };
   return {
     ...unsorted,
