@@ -12,12 +12,13 @@ export function permutation(): Input<ArrayLike<number>> {
     sizeIs: 'length',
     check(p) {
       if (!input.isList(p)) return input.mustBe('p', expects, p);
-      const seen = new Uint8Array(p.length);
-      for (let i = 0; i < p.length; i++) {
+      const n = p.length;
+      const seen = new Uint8Array(n);
+      for (let i = 0; i < n; i++) {
         const k = p[i];
-        if (typeof k !== 'number' || !Number.isInteger(k) || k < 0 || k >= p.length) {
-          const fault = input.mustBe(`p[${i}]`, `an integer from 0 to ${p.length - 1}`, k);
-          return k === p.length ? `${fault}: a permutation counts from 0` : fault;
+        if (typeof k !== 'number' || !Number.isInteger(k) || k < 0 || k >= n) {
+          const fault = input.mustBe(`p[${i}]`, `an integer from 0 to ${n - 1}`, k);
+          return k === n ? `${fault}: a permutation counts from 0` : fault;
         }
         if (seen[k] === 1) return `p holds ${k} twice, the second time at index ${i}, so it is no permutation`;
         seen[k] = 1;
@@ -33,9 +34,10 @@ export function permutation(): Input<ArrayLike<number>> {
  * n = 0 its steps make one round on the spare X[0], and stop.
  */
 export function countedFromOne(p: ArrayLike<number>): number[] {
-  const X = new Array<number>(p.length + 1);
+  const n = p.length;
+  const X = new Array<number>(n + 1);
   X[0] = 0;
-  for (let i = 0; i < p.length; i++) X[i + 1] = p[i] + 1;
+  for (let i = 0; i < n; i++) X[i + 1] = p[i] + 1;
   return X;
 }
 

@@ -9,11 +9,13 @@ const MOST_READ = 64;
 function shapeFault(rows: unknown): string | undefined {
   if (!Array.isArray(rows)) return input.mustBe('tableau', TABLEAU, rows);
   let cells = 0;
-  for (let i = 0; i < rows.length; i++) {
-    if (!Array.isArray(rows[i])) return input.mustBe(`tableau[${i}]`, 'a list of numbers', rows[i]);
-    if (rows[i].length === 0) return `tableau[${i}] is empty: leave that row out`;
-    if (i > 0 && rows[i].length > rows[i - 1].length) return `tableau[${i}] is longer than the row above it`;
-    cells += rows[i].length;
+  for (let i = 0, above = 0; i < rows.length; i++) {
+    const row: unknown = rows[i];
+    if (!Array.isArray(row)) return input.mustBe(`tableau[${i}]`, 'a list of numbers', row);
+    const { length } = row;
+    if (length === 0) return `tableau[${i}] is empty: leave that row out`;
+    if (i > 0 && length > above) return `tableau[${i}] is longer than the row above it`;
+    cells += above = length;
   }
   return cells <= MOST_READ ? orderFault(rows) : undefined;
 }

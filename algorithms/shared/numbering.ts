@@ -17,8 +17,10 @@ export function numberItems<T>(lists: readonly (readonly T[])[]): Numbering<T> {
   const names = new Array<T>(1);
   const numbers = new Int32Array(lists.reduce((total, list) => total + list.length, 0));
   let at = 0;
-  for (const list of lists) {
-    for (const item of list) {
+  for (let i = 0; i < lists.length; i++) {
+    const list = lists[i];
+    for (let k = 0; k < list.length; k++) {
+      const item = list[k];
       let number = known.get(item);
       if (number === undefined) {
         if (known.size === MOST_OBJECTS) throw new InputError(`there are more than ${MOST_OBJECTS} objects, the limit`);

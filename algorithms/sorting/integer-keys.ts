@@ -50,7 +50,7 @@ export function integerKeys(span: number = Infinity): Input<ArrayLike<Int>> {
     check(keys) {
       if (!input.isList(keys)) return input.mustBe('keys', expects, keys);
       const big = typeof keys[0] === 'bigint';
-      for (let i = 0; i < keys.length; i++) {
+      for (let i = 0, n = keys.length; i < n; i++) {
         const key = keys[i];
         const fits = big ? typeof key === 'bigint' && BigInt.asIntN(MOST_BITS, key) === key : Number.isSafeInteger(key);
         if (!fits) return keyFault(keys, i);

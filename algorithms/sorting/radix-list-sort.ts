@@ -179,6 +179,7 @@ function digitsOf(
 /** The quotient of key and unit, rounded down, plus `shift`, modulo the radix. */
 function digit(key: Int, unit: Int, shift: number, radix: number): number {
   const quotient = shift + (typeof key === 'number' ? Math.floor(key / (unit as number)) : reduced(key, unit, radix));
+  if ((radix & (radix - 1)) === 0) return quotient & (radix - 1);
   // Rounding toward zero keeps the product a safe integer.
   const rest = (quotient - Math.trunc(quotient / radix) * radix) | 0;
   return rest < 0 ? rest + radix : rest;

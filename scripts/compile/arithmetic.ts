@@ -4,7 +4,7 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isGlobal } from '../../src/source/values.js';
 import { Replacement } from './replacement.js';
-import { print } from './syntax.js';
+import { expression, print } from './syntax.js';
 
 /** The quotient that a call of `Math.floor` or `Math.ceil` rounds. */
 function rounded(call: NodePath, how: 'floor' | 'ceil'): t.BinaryExpression | undefined {
@@ -32,16 +32,32 @@ function power(path: NodePath<t.BinaryExpression>): void {
   made.put(`(${n} & 31) === ${n} && ${n} < 31 ? 1 << ${n} : 2 ** ${n}`);
 }
 
-/** Beyond 32 bits, `%` is a slow call. Where the step also takes the quotient, the engine divides only once. */
-function remainder(path: NodePath<t.BinaryExpression>): void {
-  const { left, right } = path.node;
+/** What a statement assigns, and to what. */
+function assignmentIn(statement: NodePath): NodePath<t.AssignmentExpression> | undefined {
+  const made = statement.isExpressionStatement() ? statement.get('expression') : undefined;
+  return made?.isAssignmentExpression({ operator: '=' }) ? made : undefined;
+}
+
+/** Two statements in a row that take a quotient and its remainder divide once. Beyond 32 bits, `%` is a slow call. */
+function divide(statement: NodePath): void {
+  const [first, second] = [statement, statement.getNextSibling()].map(assignmentIn);
+  const values = first && second ? [first.get('right'), second.get('right')] : [];
+  const remainder = values.find((value) => value.isBinaryExpression({ operator: '%' }));
+  const { left, right } = (remainder?.node ?? {}) as t.BinaryExpression;
   if (!t.isIdentifier(left) || !t.isIdentifier(right)) return;
   const [x, b] = [left.name, right.name];
-  const statement = path.getStatementParent()!;
-  const beside = [statement.getPrevSibling(), statement.getNextSibling()];
-  if (!beside.some(({ node }) => node && print(node).includes(`Math.floor(${x} / ${b})`))) return;
-  const fits = `Number.isSafeInteger(${x}) && ${x} >= 0 && !Object.is(${x}, -0) && ${b} > 0 && (${b} | 0) === ${b}`;
-  new Replacement(path).put(`${fits} ? (${x} - Math.floor(${x} / ${b}) * ${b}) | 0 : ${x} % ${b}`);
+  const quotient = values.find(({ node }) => print(node) === `Math.floor(${x} / ${b})`);
+  if (!quotient || [x, b].some((name) => name in t.getAssignmentIdentifiers(first!.node))) return;
+
+  const made = new Replacement(statement);
+  const [q, r] = [made.declared(), made.declared()];
+  const arePlain = `${x} >= 0 && !Object.is(${x}, -0) && ${b} > 0 && (${b} | 0) === ${b}`;
+  const small = `${q} = (${x} / ${b}) | 0, ${r} = (${x} - Math.imul(${q}, ${b})) | 0`;
+  const rest = `Number.isSafeInteger(${x}) && ${arePlain} ? (${x} - ${q} * ${b}) | 0 : ${x} % ${b}`;
+  const both = `(${x} | 0) === ${x} && ${arePlain} ? (${small}) : (${q} = Math.floor(${x} / ${b}), ${r} = ${rest})`;
+  quotient.replaceWith(t.identifier(q));
+  remainder!.replaceWith(t.identifier(r));
+  statement.insertBefore(t.expressionStatement(expression(both)));
 }
 
 export function quickenArithmetic(program: NodePath<t.Program>): void {
@@ -51,7 +67,7 @@ export function quickenArithmetic(program: NodePath<t.Program>): void {
     exit(path) {
       if (path.isCallExpression()) changes.push(() => (shift(path, 'floor'), shift(path, 'ceil')));
       if (path.isBinaryExpression({ operator: '**' })) changes.push(() => power(path));
-      if (path.isBinaryExpression({ operator: '%' })) changes.push(() => remainder(path));
+      if (path.isStatement() && path.inList) changes.push(() => divide(path));
     },
   });
   for (const change of changes) change();

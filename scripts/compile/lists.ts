@@ -3,6 +3,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { INTEGERS } from '../../src/core/key-kinds.js';
+import { resolved } from '../../src/source/values.js';
 import { originalName } from './copier.js';
 import type { Copy } from './plan.js';
 import { expression, print } from './syntax.js';
@@ -27,21 +28,35 @@ const slicing = (first: string): string => `
   for (let i = 0; i < n; i++) copy[i] = list[i + ${first}];
   return copy;`;
 
+const isCopyIn = (node: t.Node): boolean =>
+  t.isCallExpression(node) && t.isIdentifier(node.callee) && originalName(node.callee.name) === 'oneBased';
+
+/** Whether the entry returns a slice of a list that it has made itself, and so might as well give that away. */
+function returnsOwn(call: NodePath<t.CallExpression>, name: string): boolean {
+  const made = resolved(call.get('callee').get('object') as NodePath);
+  const isNew = isCopyIn(made.node) || (made.isNewExpression() && print(made.node.callee) === 'Array');
+  const isInEntry = (path: NodePath): boolean => path.getFunctionParent() === call.scope.getBinding(name)!.path;
+  return t.isReturnStatement(call.parent) && isNew && isInEntry(made) && isInEntry(call);
+}
+
 /** Changes the calls in the copy called `name`, and gives the text of the functions that they now need. */
 export function quickenLists(program: NodePath<t.Program>, name: string, copy: Copy): string[] {
   const helpers = new Map<string, string>();
+  const changes: [call: NodePath, code: string][] = [];
   program.traverse({
     CallExpression(call) {
       const { callee, arguments: args } = call.node;
-      const replace = (job: string, list: t.Node, body: string): void => {
+      const byHelper = (job: string, list: t.Node, body: string): void => {
         helpers.set(job, `function ${name}$${job}(list) { ${body} }`);
-        call.replaceWith(expression(`${name}$${job}(${print(list)})`));
+        changes.push([call, `${name}$${job}(${print(list)})`]);
       };
-      if (t.isIdentifier(callee) && originalName(callee.name) === 'oneBased')
-        replace('in', args[0], countingFromOne(callee.name, copy));
-      else if (t.isMemberExpression(callee) && /^[\w$]+\.slice\(1?\)$/.test(print(call.node)))
-        replace(`from${args.length}`, callee.object, slicing(`${args.length}`));
+      if (isCopyIn(call.node)) byHelper('in', args[0], countingFromOne(print(callee), copy));
+      if (!t.isMemberExpression(callee) || !/^[\w$]+\.slice\(1?\)$/.test(print(call.node))) return;
+      const list = print(callee.object);
+      if (args.length === 1 && returnsOwn(call, name)) changes.push([call, `(${list}.shift(), ${list})`]);
+      else byHelper(`from${args.length}`, callee.object, slicing(`${args.length}`));
     },
   });
+  for (const [call, code] of changes) call.replaceWith(expression(code));
   return [...helpers.values()];
 }

@@ -13,13 +13,19 @@ export class Replacement {
     this.before.push(code);
   }
 
-  /** A new variable with this value. */
-  variable(value: string): string {
+  /** A new variable of the function. */
+  declared(): string {
     const scope = this.place.scope.getFunctionParent()!;
     const id = scope.generateUidIdentifier('t');
     scope.push({ id, kind: 'let' });
-    this.first(`${id.name} = (${value})`);
     return id.name;
+  }
+
+  /** A new variable with this value. */
+  variable(value: string): string {
+    const name = this.declared();
+    this.first(`${name} = (${value})`);
+    return name;
   }
 
   /** A name for an operand's value. If `isKept`, it still holds that value after later statements. */

@@ -13,7 +13,9 @@ test.each([
   'return Math.floor(Math.floor(x++ / 4) / 2) + x;',
   'return 2 ** x;',
   'return 2 ** Math.floor(x / 2);',
-  'const r = x % b; const q = Math.floor(x / b); return [q, r];',
+  'let q, r; r = x % b; q = Math.floor(x / b); return [q, r];',
+  'let q; q = Math.floor(x / b); x = x % b; return [q, x];',
+  'let q; x = x % b; q = Math.floor(x / b); return [q, 2 ** x];',
 ])('%s keeps its every value, -0 too', (body) => {
   const source = `function f(x, b) { ${body} }`;
   const program = programOf(source);
