@@ -65,6 +65,6 @@ describe('the engine', () => {
   });
 });
 
-test.each(table)('the plain call of $name checks each of its inputs', ({ a }) => {
-  expect(String(a).match(/\.check\(/g)).toHaveLength(a.inputs.length);
+test.each(table)('the plain call of $name takes an argument for each of its inputs', ({ a }) => {
+  expect(String(a).match(/args\[\d+\]/g)).toHaveLength(a.inputs.length);
 });
