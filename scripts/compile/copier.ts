@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { type Mention, type Module, spanOf, within } from '../../src/source/module.js';
+import { contains, type Mention, type Module, spanOf, within } from '../../src/source/module.js';
+import { keyOf } from '../../src/source/values.js';
 import { edited, renaming } from '../../src/structure/lowering/edits.js';
 import { type Declared, type Files, functionOf } from './files.js';
 
@@ -13,7 +14,15 @@ const isRefusal = ({ node }: NodePath<t.Function>): boolean =>
 const topLevelMentions = (module: Module, { node }: NodePath): Mention[] =>
   within(module.mentions, node).filter(({ binding }) => binding?.scope.path.isProgram());
 
-const isCold = ({ path }: Mention): boolean => path.findParent((parent) => parent.isThrowStatement()) !== null;
+/** The parts of a parameter's declaration that no plain call runs. */
+const FOR_TOOLS = /^(sample|vary|convert|write|parse|parseWith|checkTyped)$/;
+
+/** Whether a mention is a call that a plain call may make often. */
+const isHot = ({ path }: Mention): boolean =>
+  path.key === 'callee' &&
+  !path.findParent(
+    (parent) => parent.isThrowStatement() || (parent.isObjectMember() && FOR_TOOLS.test(keyOf(parent.node) ?? '')),
+  );
 
 /** What a helper is called where it was written. All that is added to a name begins with `$`, which no source has. */
 export const originalName = (name: string): string => name.split('$')[0];
@@ -45,10 +54,22 @@ export class Copier {
   }
 
   /** The TypeScript of an entry's function, as `entry$suffix`, and of its helpers. Its argument check is left out. */
-  copy(entry: string, suffix: string): string {
-    const prefix = `${entry}$${suffix}`;
-    const root = functionOf({ module: this.loops, name: entry })!;
-    const copies = new Map([[root, { module: this.loops, name: prefix }]]);
+  copyEntry(entry: string, suffix: string): string {
+    const fn = functionOf({ module: this.loops, name: entry })!;
+    const check = (fn.node.body as t.BlockStatement).body.find((node) =>
+      this.loops.text(node).startsWith('checkArguments('),
+    );
+    return this.copy(this.loops, fn, `${entry}$${suffix}`, suffix, check).join('\n');
+  }
+
+  /** The same for an entry's `inputs`, as the constant `entry$inputs`, so that its checks see no other entry's arguments. */
+  copyInputs(entry: string, inputs: NodePath): string {
+    return this.copy(this.written, inputs, `${entry}$inputs`, 'inputs').reverse().join('\n');
+  }
+
+  /** The declaration of `root` under a new name, and then those of the helpers that it needs copies of. */
+  private copy(home: Module, root: NodePath, rootName: string, suffix: string, omitted?: t.Node): string[] {
+    const copies = new Map([[root, { module: home, name: rootName }]]);
     const nameFor = (module: Module, mention: Mention): string => {
       const declared = this.files.follow({ module, name: mention.name });
       const fn = functionOf(declared);
@@ -60,22 +81,22 @@ export class Copier {
 
     const texts: string[] = [];
     // A map's iterator also meets the entries added on the way.
-    for (const [fn, { module, name }] of copies) {
-      const check = fn === root ? checkIn(module, fn) : undefined;
-      const edits = topLevelMentions(module, fn)
-        .filter(({ start }) => !check || start < check.start! || start >= check.end!)
+    for (const [path, { module, name }] of copies) {
+      const cut = path === root && omitted ? [{ ...spanOf(omitted), put: [] }] : [];
+      const edits = topLevelMentions(module, path)
+        .filter((mention) => !cut.some((span) => contains(span, mention)))
         .map((mention) => renaming(mention, mention.path.key === 'id' ? name : nameFor(module, mention)));
-      const text = edited(module.source, spanOf(fn.node), check ? [{ ...spanOf(check), put: [] }, ...edits] : edits);
-      texts.push(fn.isFunctionDeclaration() ? text.join('') : `const ${name} = ${text.join('')};`);
+      const text = edited(module.source, spanOf(path.node), [...cut, ...edits]).join('');
+      texts.push(path.isFunctionDeclaration() ? text : `const ${name} = ${text};`);
     }
-    return texts.join('\n');
+    return texts;
   }
 
   private needsCopy(declared: Declared, fn: NodePath<t.Function>, mention: Mention): boolean {
     const { module, name } = declared;
     // A declared call has become a function that the module as written lacks.
     if (module === this.loops && !this.isAsWritten(name)) return true;
-    if (isCold(mention) || isRefusal(fn)) return false;
+    if (!isHot(mention) || isRefusal(fn)) return false;
     if (!this.seesKeys.has(fn.node)) {
       this.seesKeys.set(fn.node, false);
       const needsCopy = (inner: Mention): boolean => {
@@ -83,7 +104,12 @@ export class Copier {
         const called = functionOf(callee);
         return called !== undefined && this.needsCopy(callee, called, inner);
       };
-      this.seesKeys.set(fn.node, MANY_KINDS.test(module.text(fn.node)) || topLevelMentions(module, fn).some(needsCopy));
+      this.seesKeys.set(
+        fn.node,
+        Boolean(fn.node.typeParameters) ||
+          MANY_KINDS.test(module.text(fn.node)) ||
+          topLevelMentions(module, fn).some(needsCopy),
+      );
     }
     return this.seesKeys.get(fn.node)!;
   }
@@ -103,9 +129,4 @@ export class Copier {
     }
     return this.imports.get(key)!.local;
   }
-}
-
-/** The statement with which the loops check their arguments. */
-function checkIn(module: Module, fn: NodePath<t.Function>): t.Node | undefined {
-  return (fn.node.body as t.BlockStatement).body.find((node) => module.text(node).startsWith('checkArguments('));
 }

@@ -65,7 +65,7 @@ export class Compilation {
     const name = nameOf(call);
     const inputs = members.get('inputs')?.value ?? module.refuse(call.node, `${name} needs "inputs"`);
     const first = `${name}$${SUFFIX}`;
-    const loops = withoutTypes(this.copier.copy(name, SUFFIX));
+    const loops = withoutTypes(this.copier.copyEntry(name, SUFFIX));
     const common = programOf(kind === 'generator' ? writeOutIterator(programOf(loops), first) : loops);
     quickenArithmetic(common);
     const code = print(common.node);
@@ -79,7 +79,7 @@ export class Compilation {
     const { start } = spanOf(call.getStatementParent()!.node);
     const plain = plan.call(name);
     const declared = `${plain.helper}
-      const ${name}$inputs = ${module.text(inputs.node)};
+      ${this.copier.copyInputs(name, inputs)}
       const ${plan.inputsOf(name).map((input, i) => `${input} = ${name}$inputs[${i}]`)};\n`;
     const [definition] = call.node.arguments;
     const edits = [

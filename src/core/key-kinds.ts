@@ -61,7 +61,7 @@ export function kindOfAll(list: any): number {
 // One loop for each kind, for the same reason.
 
 function integers(list: readonly unknown[]): number {
-  for (let i = 1; i < list.length; i++) {
+  for (let i = 1, n = list.length; i < n; i++) {
     const key = list[i];
     if (typeof key !== 'number' || (key | 0) !== key || Object.is(key, -0)) return numbers(list);
   }
@@ -69,7 +69,7 @@ function integers(list: readonly unknown[]): number {
 }
 
 function numbers(list: readonly unknown[]): number {
-  for (let i = 0; i < list.length; i++) {
+  for (let i = 0, n = list.length; i < n; i++) {
     const key = list[i];
     if (typeof key !== 'number' || Number.isNaN(key)) return OTHERS;
   }
@@ -77,12 +77,12 @@ function numbers(list: readonly unknown[]): number {
 }
 
 function strings(list: readonly unknown[]): number {
-  for (let i = 1; i < list.length; i++) if (typeof list[i] !== 'string') return OTHERS;
+  for (let i = 1, n = list.length; i < n; i++) if (typeof list[i] !== 'string') return OTHERS;
   return STRINGS;
 }
 
 function bigints(list: readonly unknown[]): number {
-  for (let i = 1; i < list.length; i++) if (typeof list[i] !== 'bigint') return OTHERS;
+  for (let i = 1, n = list.length; i < n; i++) if (typeof list[i] !== 'bigint') return OTHERS;
   return BIGINTS;
 }
 
