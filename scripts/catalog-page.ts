@@ -77,6 +77,7 @@ Each export is the goto form; its \`structured\` attribute is the same method in
 - Arrays count from 0. Arguments are left untouched, except where the call is said to work in place.
 - \`Int\` is a safe integer or a bigint. The result is a bigint if any argument is; one that does not fit a safe integer is refused.
 - Without \`compare\`, keys are all numbers, all bigints or all strings (ordered by code unit). \`NaN\` is refused.
+- \`compare\` and other callbacks are called with no \`this\`, as by the built-in sort, so bind a method before you pass it. A hole in a list may come back as \`undefined\`.
 - A wrong argument is an \`InputError\` that names it. Where bigints would do, its \`needsBigints\` is true.
 - Where a step of the book invokes another lettered algorithm, the entry makes a declared call, which the tools can enter.
 

@@ -1,7 +1,7 @@
 // Which copies an entry gets, and the plain call that chooses among them. The types of `setup`'s parameters decide.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { BIGINTS, INTEGERS, NUMBERS, OTHERS, STRINGS, TYPED } from '../../src/core/key-kinds.js';
+import { BIGINTS, INTEGERS, NUMBERS, STRINGS, TYPED } from '../../src/core/key-kinds.js';
 import type { Fn } from '../../src/source/definition.js';
 import type { Module } from '../../src/source/module.js';
 import type { Natural } from './comparisons.js';
@@ -30,14 +30,11 @@ export class Plan {
   readonly copies: Copy[];
   private readonly types: string[];
   private readonly teller: Teller;
+  /** Where the caller's comparison function would be, if that is known. */
+  private readonly order: string | undefined;
 
   /** `compares` says whether the steps ask a comparison function. */
-  constructor(
-    module: Module,
-    setup: Fn,
-    inputs: NodePath,
-    private readonly compares: boolean,
-  ) {
+  constructor(module: Module, setup: Fn, inputs: NodePath, compares: boolean) {
     this.types = setup.node.params.map((param) => {
       const { typeAnnotation } = (t.isAssignmentPattern(param) ? param.left : param) as t.Identifier;
       return t.isTSTypeAnnotation(typeAnnotation) ? module.text(typeAnnotation.typeAnnotation) : '';
@@ -45,6 +42,9 @@ export class Plan {
     const typed = (pattern: RegExp): number[] => this.types.flatMap((type, i) => (pattern.test(type) ? i : []));
     const lists = typed(/^ArrayLike<(unknown|Int)>$/);
     const singles = typed(/^(unknown|Int|SearchKey)$/);
+    // A tree keeps its own function.
+    const inTree = /Tree</.test(this.types[0]) ? 'a0.compare' : undefined;
+    this.order = compares ? (typed(/^AnyCompare$/).map((i) => `a${i}`)[0] ?? inTree) : undefined;
     const told = lists.length > 0 ? lists.map((i) => `kindOfList$(a${i})`) : singles.map((i) => `kindOfKey$(a${i})`);
     this.teller = { kind: told.join(' | '), vouchesFor: 0, ...vouching(inputs) };
 
@@ -57,7 +57,7 @@ export class Plan {
     const special = KINDS.filter(({ kind }) => told.length > 0 && isWanted(kind)).map(({ holds, ...copy }) => ({
       ...copy,
       isScanned,
-      natural: compares ? { holds: isScanned ? undefined : holds } : undefined,
+      natural: this.order ? { holds: isScanned ? undefined : holds } : undefined,
     }));
     this.copies = [...special, { suffix: 'any' }];
   }
@@ -82,25 +82,26 @@ export class Plan {
         .join('\n');
     const taken = `const ${given.map((name, i) => `${name} = args[${i}]`)};`;
 
-    // A tree keeps its own comparison function. A tool that counts comparisons must hear each one.
-    const at = this.types.indexOf('AnyCompare');
-    const isNatural = this.compares ? `${at < 0 ? 'a0.compare' : `a${at}`} === undefined && !comparing$.hear` : 'true';
+    // A tool that counts costs must hear each comparison, and should see no reads but the entry's own.
+    const isUnwatched = '!comparing$.hear';
+    const mayChoose = this.order ? `${this.order} === undefined && ${isUnwatched}` : isUnwatched;
     const { kind, vouchesFor, only } = this.teller;
     const checked = `(...args) => {
       plainCalls$.hear?.(${entry});
       ${taken}
       let fault;
       ${checks.join('\n')}
-      ${cases() && `if (${isNatural}) switch (${kind}) { ${cases()} }`}
+      ${cases() && `if (${mayChoose}) switch (${kind}) { ${cases()} }`}
       return ${entry}$any(${given});
     }`;
     if (vouchesFor === 0) return { call: checked, helper: '' };
 
     // This way needs no list of the arguments, which the engine then does not make.
-    const isUsual = ['!plainCalls$.hear', ...given.slice(vouchesFor).map((name) => `${name} === undefined`)];
+    const areLeftOut = this.inputsOf(entry).map((input, i) => `a${i} === undefined && ${input}.optional`);
+    const isUsual = ['!plainCalls$.hear', isUnwatched, ...areLeftOut.slice(vouchesFor)];
     const call = `(...args) => {
       ${taken}
-      if (${isUsual.join(' && ')}${this.compares ? ' && !comparing$.hear' : ''}) switch (${kind}) { ${cases(only)} }
+      if (${isUsual.join(' && ')}) switch (${kind}) { ${cases(only)} }
       return ${entry}$checked(...args);
     }`;
     return { call, helper: `const ${entry}$checked = ${checked};` };

@@ -8,7 +8,7 @@ import { print } from './syntax.js';
 export interface Teller {
   /** An expression of the arguments `a0`, `a1`, … for the kind of their keys. */
   readonly kind: string;
-  /** How many of the first arguments are sure to pass their checks, if a copy has that kind. The rest are optional. */
+  /** How many of the first arguments are sure to pass their checks, if a copy has that kind. */
   readonly vouchesFor: number;
   /** The one kind for which that holds, if not for all. */
   readonly only?: number;
@@ -33,5 +33,7 @@ export function vouching(inputs: NodePath): Partial<Teller> {
     return { kind: 'kindOfAll$(a0)', vouchesFor: 1, isScanned: true };
   if (['sortedKeys', 'keys scan: false'].includes(first) && second === 'key')
     return { kind: 'kindOfSearch$(a0, a1)', vouchesFor: 2 };
-  return elements.length === 2 && first === 'int' && second === 'int' ? { vouchesFor: 2, only: INTEGERS } : {};
+  return elements.length === 2 && first === 'int' && second === 'int'
+    ? { kind: 'kindOfKey$(a0) | kindOfKey$(a1)', vouchesFor: 2, only: INTEGERS }
+    : {};
 }

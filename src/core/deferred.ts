@@ -8,24 +8,14 @@ const LISTED = ['kind', 'phases', 'inputs', 'structured'];
 const UNLISTED = ['nodes', 'definition', 'examples'];
 
 /**
- * Gives `call` the attributes of the entry that `load` gives, without loading it. They are getters until one is read,
- * other than `id`, by which the catalog is sorted. `names` are those of the definition.
+ * Gives `call` the attributes of the entry that `load` gives, as getters. Reading one loads the entry, other than `id`, by
+ * which the catalog is sorted. `names` are those of the definition.
  */
 export function deferred(id: string | undefined, names: readonly string[], load: () => any, call: Call): Call {
   const listed = new Set([...names, ...LISTED]);
-  const all = new Set([...listed, ...UNLISTED]);
-  const settled = (): Record<string, unknown> => {
-    const entry = load();
-    // If a user has frozen the function meanwhile, this is refused, and the getters go on serving.
-    if (!Reflect.deleteProperty(call, INSPECT)) return entry;
-    for (const name of all) Object.defineProperty(call, name, Object.getOwnPropertyDescriptor(entry, name)!);
-    Object.freeze(call);
-    return entry;
-  };
-  for (const name of all) {
-    const get = name === 'id' ? () => id : () => settled()[name];
-    Object.defineProperty(call, name, { get, enumerable: listed.has(name), configurable: true });
+  for (const name of new Set([...listed, ...UNLISTED])) {
+    const get = name === 'id' ? () => id : () => load()[name];
+    Object.defineProperty(call, name, { get, enumerable: listed.has(name) });
   }
-  Object.defineProperty(call, INSPECT, { value: () => (settled(), call), configurable: true });
-  return Object.preventExtensions(call);
+  return Object.freeze(Object.defineProperty(call, INSPECT, { value: load }));
 }

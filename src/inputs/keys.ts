@@ -136,7 +136,13 @@ function firstFall(list: ArrayLike<unknown>): number {
   let last = itemOf(list, 0);
   for (let i = 1, { length } = list; i < length; i++) {
     const key = itemOf(list, i);
-    const rises = typeof key === 'number' && typeof last === 'number' && key >= last;
+    // `naturalOrder` would report each pair as one of the algorithm's comparisons. It is asked only about a fault.
+    const rises =
+      typeof key === 'number'
+        ? typeof last === 'number' && key >= last
+        : (typeof key === 'string' || typeof key === 'bigint') &&
+          typeof last === typeof key &&
+          key >= (last as typeof key);
     if (!rises && naturalOrder(last, key) > 0) return i;
     last = key;
   }

@@ -1,6 +1,7 @@
 // The plain call of each entry, as the build compiles it, against its phases and its structured form.
 import { Session } from 'node:inspector/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { compileCatalog } from '../../scripts/compile/catalog.js';
 import { sampleArguments, seededDraw } from '../../src/inputs/made-up.js';
 import { equal } from '../../src/values/equal.js';
 import { format } from '../../src/values/format.js';
@@ -58,7 +59,10 @@ describe('the engine', () => {
       functions.filter(({ ranges }) => ranges[0].count > 0).map(({ functionName }) => ({ url, functionName })),
     );
     const names = new Set(ran.map(({ functionName }) => functionName));
-    const copies = table.flatMap(({ a }) => String(a).match(/(?<=return )\w+\$\w+(?=\()/g));
+    const code = [...compileCatalog().values()].join('');
+    const copies = table.flatMap(({ name }) =>
+      code.match(new RegExp(`(?<=return )${name}\\$(?!checked)[a-z]+(?=\\()`, 'g')),
+    );
     expect(copies.length).toBeGreaterThan(2 * table.length);
     expect(copies.filter((copy) => !names.has(copy))).toEqual([]);
     expect(ran.filter(({ url }) => /core\/(link|runner)\.ts/.test(url))).toEqual([]);

@@ -60,10 +60,14 @@ test.each([
 test('it cannot be changed, before or after', () => {
   const { f } = split(MODULE);
   for (let i = 0; i < 2; i++) {
-    expect([Reflect.set(f, 'title', 'U'), Reflect.set(f, 'more', 1)]).toEqual([false, false]);
-    expect(f.title).toBe('T');
+    const changes = [
+      Reflect.set(f, 'title', 'U'),
+      Reflect.set(f, 'more', 1),
+      Reflect.deleteProperty(f, 'title'),
+      Reflect.defineProperty(f, 'title', { value: 'U' }),
+    ];
+    expect([Object.isFrozen(f), changes.includes(true), f.title]).toEqual([true, false, 'T']);
   }
-  expect(Object.isFrozen(f)).toBe(true);
 });
 
 test('a definition that spreads another object stays where it is', () => {
