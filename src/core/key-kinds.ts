@@ -21,7 +21,7 @@ export function kindOfKey(key: unknown): number {
 /** An item of a list of any kind. */
 export const itemOf = <T>(list: ArrayLike<T>, index: number): T => list[index];
 
-/** The kinds of array that `itemOf` has met, until it has met two. From then on it is all kinds. */
+/** The one kind of array met so far: 0 before the first, and -1 after a second. */
 let met = 0;
 
 /**
