@@ -25,7 +25,7 @@ const hasIntegers = (arg: any): boolean =>
   isIntegers(arg) || (Array.isArray(arg) ? arg.some(hasIntegers) : typeof arg?.value === 'number');
 
 /** The function that makes a tree or a table like this one from a list of keys. */
-function builderOf(structure: unknown): Form | undefined {
+export function builderOf(structure: unknown): Form | undefined {
   const { kind } = Object(structure);
   const name = typeof kind === 'string' ? `build${kind[0].toUpperCase()}${kind.slice(1)}` : '';
   return (catalog as Record<string, unknown>)[name] as Form | undefined;

@@ -2,18 +2,14 @@
 // the topics share. The entries wait in files of their own: see build-entries.ts. Bundlers and browsers keep the separate files.
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { EntryFiles, READER } from './build-entries.js';
+import { specifierFor } from './specifier.js';
 
 /** What `gotostep` and the catalog may not each have a copy of: errors, the default order, phases' bodies, a count. */
 const ONCE = ['errors', 'order', 'phase', 'generated'];
 
 const SETTINGS = { bundle: true, format: 'esm', target: 'node20', logLevel: 'warning' } satisfies BuildOptions;
-
-const specifier = (folder: string, file: string): string =>
-  relative(folder, file)
-    .replaceAll(sep, '/')
-    .replace(/^(?!\.\.)/, './');
 
 /** Moves the code that must exist once into src/core/once.js. Its files stay, and hand it on. */
 export async function gatherOnce(dist: string): Promise<void> {
@@ -46,12 +42,12 @@ export async function buildForNode(dist: string): Promise<void> {
       // The bundler makes a file for each set of indexes that share something. So every index asks for all of it.
       bundler.onLoad({ filter: /[\\/]index\.js$/ }, ({ path }) => {
         if (!path.startsWith(catalog + sep)) return undefined;
-        const asked = shared.map((file) => `import '${specifier(dirname(path), resolve(catalog, file))}';`);
+        const asked = shared.map((file) => `import '${specifierFor(dirname(path), resolve(catalog, file))}';`);
         return { contents: asked.join('') + readFileSync(path, 'utf8') };
       });
       bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
         const file = resolve(resolveDir, path);
-        if (file === once) return { path: specifier(outdir, once), external: true };
+        if (file === once) return { path: specifierFor(outdir, once), external: true };
         const isTopic = resolveDir === catalog && /^\.\/[^/]+\/index\.js$/.test(path);
         return isTopic ? { path: `./${basename(dirname(file))}.topic.js`, external: true } : undefined;
       });

@@ -3,11 +3,12 @@ import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildForNode, gatherOnce } from './build-node.js';
 import { buildViewer } from './build-viewer.js';
 import { compileCatalog } from './compile/catalog.js';
+import { specifierFor } from './specifier.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -24,7 +25,7 @@ const OWN: Record<string, string> = {
 // The types stay as tsc wrote them.
 for (const [source, code] of compileCatalog()) {
   const file = join('dist', relative('.', source)).replace(/\.ts$/, '.js');
-  const near = (own: string): string => relative(dirname(file), OWN[own]).replaceAll(sep, '/');
+  const near = (own: string): string => specifierFor(dirname(file), OWN[own]);
   writeFileSync(
     file,
     code.replace(/from ["'](gotostep(?:\/inputs)?)["']/g, (_, own) => `from "${near(own)}"`),

@@ -1,4 +1,4 @@
-// Compiles the catalog, for the build, the tests and the benchmarks. See docs/architecture.md.
+// Compiles the catalog, for the build and the tests. See docs/architecture.md.
 import { catalogFolder } from '../../src/source/files.js';
 import { Files } from './files.js';
 import { Compilation } from './module.js';

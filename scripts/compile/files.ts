@@ -1,9 +1,11 @@
 import { readdirSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isRelative, onDisk, readSource } from '../../src/source/files.js';
 import { Module } from '../../src/source/module.js';
+import { resolved } from '../../src/source/values.js';
+import { specifierFor } from '../specifier.js';
 
 /** A name at the top level of a module. */
 export interface Declared {
@@ -11,23 +13,11 @@ export interface Declared {
   readonly name: string;
 }
 
-/** The specifier by which one file imports the JavaScript of another. */
-export const specifierFor = (from: string, to: string): string =>
-  `./${relative(dirname(from), to)}`
-    .replaceAll(sep, '/')
-    .replace(/^\.\/\.\./, '..')
-    .replace(/\.ts$/, '.js');
-
 /** The function that a top-level name stands for, if it is declared as one. */
 export function functionOf({ module, name }: Declared): NodePath<t.Function> | undefined {
-  const { path } = module.program.scope.getBinding(name)!;
-  // Overloads come before the function itself.
-  const declared = module.program
-    .get('body')
-    .map((statement) => (statement.isExportNamedDeclaration() ? statement.get('declaration') : statement))
-    .find((statement) => statement.isFunctionDeclaration() && statement.node.id?.name === name);
-  const value = (declared ?? (path.isVariableDeclarator() ? path.get('init') : path)) as NodePath;
-  return value.isFunction() ? value : undefined;
+  const id = module.program.scope.getBinding(name)!.path.get('id') as NodePath;
+  const value = id.node ? resolved(id) : undefined;
+  return value?.isFunction() ? value : undefined;
 }
 
 export const isExported = ({ module, name }: Declared): boolean =>
@@ -65,11 +55,11 @@ export class Files {
     if (t.isImportDeclaration(parent)) {
       const from = parent.source.value;
       const clause = t.isImportSpecifier(node) ? `{ ${module.text(node.imported)} as ${local} }` : `* as ${local}`;
-      return `import ${clause} from '${isRelative(from) ? specifierFor(file, onDisk(module.file, from)!) : from}';`;
+      return `import ${clause} from '${isRelative(from) ? specifierFor(dirname(file), onDisk(module.file, from)!) : from}';`;
     }
     const isPrivate = !isExported(declared);
     if (isPrivate) this.borrowed.set(module.file, new Set(this.borrowed.get(module.file)).add(name));
-    return `import { ${name}${isPrivate ? '$' : ''} as ${local} } from '${specifierFor(file, module.file)}';`;
+    return `import { ${name}${isPrivate ? '$' : ''} as ${local} } from '${specifierFor(dirname(file), module.file)}';`;
   }
 
   /** The exports of private names that `importOf` has promised for a file. */

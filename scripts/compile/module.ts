@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import * as runtime from '../../src/core/compiled.js';
@@ -8,10 +8,11 @@ import { Module, spanOf } from '../../src/source/module.js';
 import { importsOf } from '../../src/structure/imports.js';
 import { type Edit, edited } from '../../src/structure/lowering/edits.js';
 import { rewrite } from '../../src/structure/rewrite.js';
+import { specifierFor } from '../specifier.js';
 import { quickenArithmetic } from './arithmetic.js';
 import { ASKING, expandComparisons, type Natural } from './comparisons.js';
 import { Copier } from './copier.js';
-import { type Declared, type Files, isExported, specifierFor } from './files.js';
+import { type Declared, type Files, isExported } from './files.js';
 import { writeOutIterator } from './iterators.js';
 import { quickenLists } from './lists.js';
 import { Plan } from './plan.js';
@@ -52,7 +53,7 @@ export class Compilation {
     let written = withoutTypes(edited(source, { start: 0, end: source.length }, edits).join(''));
     if (asks(written)) written = print(this.expanded(written).node);
     return [
-      `import { ${FROM_RUNTIME.map((name) => `${name} as ${name}$`)} } from '${specifierFor(file, RUNTIME)}';`,
+      `import { ${FROM_RUNTIME.map((name) => `${name} as ${name}$`)} } from '${specifierFor(dirname(file), RUNTIME)}';`,
       ...this.copier.importStatements,
       ...compiled.flatMap((entry) => entry.copies),
       written,

@@ -1,6 +1,6 @@
 // Runs the three forms of an entry, and makes arguments that lead into each of its compiled copies.
 import { run, start, StepLimitError } from 'gotostep';
-import * as catalog from 'gotostep/algorithms';
+import { builderOf } from '../../bench/use.js';
 import { clone } from '../../src/values/clone.js';
 
 const MOST_ITEMS = 200;
@@ -87,11 +87,6 @@ const STRAYS = [NaN, undefined, null, 'x', 7, 7n, 7.5, {}];
 
 const isKey = (value) => Number.isInteger(value) && Math.abs(value) < 1e6;
 const isKeys = (value) => Array.isArray(value) && value.every(isKey);
-
-function builderOf(structure) {
-  const kind = structure?.kind;
-  return typeof kind === 'string' ? catalog[`build${kind[0].toUpperCase()}${kind.slice(1)}`] : undefined;
-}
 
 /** The same call with keys of each kind, and with one stray key. Many of these must be refused. */
 export function* variants(a, args) {
