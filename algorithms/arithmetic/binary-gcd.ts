@@ -12,6 +12,7 @@ import { abs, alike, half, isEven, isPositive, isZero, minus, negate, plus, shif
 export const binaryGcd = algorithm({
   id: '4.5.2B',
   title: 'Greatest common divisor, by halving',
+  aliases: ["Stein's algorithm", 'binary gcd'],
   returns: 'the greatest common divisor, never negative',
   cost: 'O(log n) subtractions and halvings',
   inputs: [input.int('u'), input.int('v')],

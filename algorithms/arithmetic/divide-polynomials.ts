@@ -11,6 +11,7 @@ import { isPrime } from './primality.js';
 export const dividePolynomials = algorithm({
   id: '4.6.1D',
   title: 'Division of polynomials modulo a prime',
+  aliases: ['polynomial long division', 'division over a field'],
   returns: '{ quotient, remainder }, as coefficients from degree 0 with no zeros at the end',
   cost: 'O(n(m − n + 1)) for degrees m and n',
   inputs: [

@@ -13,6 +13,7 @@ const FIRST_YEAR = 1583;
 export const easter = algorithm({
   id: '1.3.2E',
   title: 'Date of Easter',
+  aliases: ['computus', 'Gregorian calendar'],
   returns: '{ month, day }, where the month is 3 or 4',
   cost: 'O(1)',
   inputs: [

@@ -12,6 +12,7 @@ import { euclidDistributions } from './distributions.js';
 export const euclid = algorithm({
   id: '1.1E',
   title: "Greatest common divisor, by Euclid's method",
+  aliases: ["Euclid's algorithm", 'Euclidean algorithm', 'gcd'],
   returns: 'the greatest common divisor, never negative',
   cost: 'O(log n) divisions',
   inputs: [input.int('m'), input.int('n')],

@@ -13,6 +13,7 @@ import { type GcdWithCoefficients, withSigns } from './bezout.js';
 export const extendedEuclid = algorithm({
   id: '1.2.1E',
   title: 'Greatest common divisor with its coefficients',
+  aliases: ["extended Euclid's algorithm", 'extended Euclidean algorithm', 'Bézout coefficients', 'extended gcd'],
   returns: '{ a, b, d }, where a*m + b*n = d, the greatest common divisor',
   cost: 'O(log n) divisions',
   inputs: [input.int('m'), input.int('n')],

@@ -13,6 +13,7 @@ import { type GcdWithCoefficients, withSigns } from './bezout.js';
 export const extendedGcd = algorithm({
   id: '4.5.2X',
   title: 'Greatest common divisor with its coefficients, by vectors',
+  aliases: ['extended Euclidean algorithm', 'Bézout coefficients', 'modular inverse'],
   returns: '{ a, b, d }, where a*u + b*v = d, the greatest common divisor',
   cost: 'O(log n) divisions',
   inputs: [input.int('u'), input.int('v')],

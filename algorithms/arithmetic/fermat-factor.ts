@@ -12,6 +12,7 @@ import { checked, upToBits, weight } from './limits.js';
 export const fermatFactor = algorithm({
   id: '4.5.4C',
   title: 'Two factors, by a difference of squares',
+  aliases: ["Fermat's method", 'factoring', 'factorization'],
   returns: '[a, b], where a*b = n, a ≤ b and a is as large as can be',
   cost: 'O(b − a) additions',
   inputs: [

@@ -10,6 +10,7 @@ import * as input from 'gotostep/inputs';
 export const firstPrimes = algorithm({
   id: '1.3.2P',
   title: 'Table of primes',
+  aliases: ['prime table', 'list of prime numbers'],
   returns: 'the first primes, in ascending order',
   cost: 'O(n^1.5) divisions for n primes',
   departs: ['The steps P9 to P11, which print the table, are left out.'],

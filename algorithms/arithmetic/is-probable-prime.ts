@@ -21,6 +21,7 @@ const DEFAULT_ROUNDS = 25;
 export const isProbablePrime = algorithm({
   id: '4.5.4P',
   title: 'Probabilistic test for primes',
+  aliases: ['Miller–Rabin', 'primality test', 'strong pseudoprime'],
   returns: 'true for every prime; true for a composite number with a chance below 4^−rounds',
   cost: 'O(log n) multiplications a round',
   departs: ["The book's steps try one base. Here P3 goes back to P1 for 25 of them; { rounds: 1 } stops at one."],

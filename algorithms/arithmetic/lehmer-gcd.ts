@@ -14,6 +14,7 @@ const SINGLE = 0x4_0000_0000_0000n;
 export const lehmerGcd = algorithm({
   id: '4.5.2L',
   title: "Greatest common divisor of large numbers, by Lehmer's method",
+  aliases: ["Lehmer's algorithm", 'multiple-precision gcd'],
   returns: 'the greatest common divisor, never negative',
   cost: 'O(n) operations on numbers of n bits, so time O(n²)',
   departs: ['The book leaves the size of a word open. Here single precision is 50 bits.'],

@@ -18,6 +18,7 @@ import {
 export const longSubtraction = algorithm({
   id: '4.3.1S',
   title: 'Subtraction, digit by digit',
+  aliases: ['multiple-precision subtraction', 'bignum'],
   returns: 'the difference u − v',
   cost: 'O(n) for n digits',
   inputs: [operand('u'), operand('v'), radixOption()],

@@ -12,6 +12,7 @@ import { euclidDistributions } from './distributions.js';
 export const modernEuclid = algorithm({
   id: '4.5.2A',
   title: 'Greatest common divisor, in two steps',
+  aliases: ['modern Euclidean algorithm', 'gcd'],
   returns: 'the greatest common divisor, never negative',
   cost: 'O(log n) divisions',
   inputs: [input.int('u'), input.int('v')],

@@ -25,6 +25,7 @@ const DEFAULTS: Required<RhoOptions> = { retry: true };
 export const pollardRho = algorithm({
   id: '4.5.4B',
   title: 'Prime factors, by the rho method',
+  aliases: ["Pollard's rho", 'factoring', 'factorization'],
   returns: 'the prime factors in ascending order, with repeats',
   cost: 'about √p moves, where p is the second largest factor',
   departs: [

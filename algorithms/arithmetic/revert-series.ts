@@ -17,6 +17,7 @@ const MOST_TERMS = 1000;
 export const revertSeries = algorithm({
   id: '4.7L',
   title: 'Reversion of a power series',
+  aliases: ['Lagrange inversion', 'inverse series'],
   returns: 'as many coefficients of the inverse series, from degree 1',
   cost: 'O(n³) multiplications',
   inputs: [

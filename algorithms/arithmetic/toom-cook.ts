@@ -20,6 +20,7 @@ type Control = bigint | 'code-1' | 'code-2' | 'code-3';
 export const toomCook = algorithm({
   id: '4.3.3T',
   title: 'Toom–Cook multiplication',
+  aliases: ['fast multiplication', 'high-precision multiplication'],
   returns: 'the product',
   cost: 'O(n 2^√(2 lg n) log n) for n bits',
   inputs: [upToBits(input.bigint('u'), MOST_BITS), upToBits(input.bigint('v'), MOST_BITS)],

@@ -11,6 +11,7 @@ import { upToBits, weight } from './limits.js';
 export const trialDivision = algorithm({
   id: '4.5.4A',
   title: 'Prime factors, by division',
+  aliases: ['factoring by division', 'factorization'],
   returns: 'the prime factors in ascending order, with repeats',
   cost: 'O(√n) divisions',
   inputs: [upToBits(input.int('n', { min: 1, checkUpTo: 10 }), 2 ** 16)],

@@ -12,6 +12,7 @@ import { type Domains, domains, passes, type PrefixTest, type PrefixTestName, pr
 export const backtrack = generator({
   id: '7.2.2B',
   title: 'Basic backtracking, with any domains and test',
+  aliases: ['backtracking', 'depth-first search'],
   returns: 'each tuple all of whose prefixes pass the test, in the order of the domains',
   cost: 'exponential',
   inputs: [domains(), prefixTest()],

@@ -18,6 +18,7 @@ import { ColoredMatrix, solutions } from './sparse-matrix.js';
 export const exactCoverWithColors = generator({
   id: '7.2.2.1C',
   title: 'Exact cover with colours',
+  aliases: ['XCC', 'DLX2', 'dancing links with colors'],
   returns: 'the indices of the options of each solution, in ascending order',
   cost: 'exponential',
   inputs: [coverProblem(true), coverOptions()],

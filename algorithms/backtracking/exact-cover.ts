@@ -17,6 +17,7 @@ import { Matrix, solutions } from './sparse-matrix.js';
 export const exactCover = generator({
   id: '7.2.2.1X',
   title: 'Exact cover by dancing links',
+  aliases: ['Algorithm X', 'DLX', 'dancing links', 'sudoku'],
   returns: 'the indices of the options of each solution, in ascending order',
   cost: 'exponential',
   inputs: [coverProblem(false), coverOptions()],

@@ -10,6 +10,7 @@ import * as input from 'gotostep/inputs';
 export const langfordPairs = generator({
   id: '7.2.2L',
   title: 'Langford pairs',
+  aliases: ["Langford's problem", 'Langford sequence'],
   returns: 'each arrangement of 1, 1, …, n, n, mirror images included',
   cost: 'exponential',
   inputs: [input.count('n', { max: 1000, checkUpTo: 7 })],

@@ -11,6 +11,7 @@ import { queensBoard } from './queens-board.js';
 export const queens = generator({
   id: '7.2.2B',
   title: 'Basic backtracking, on n queens',
+  aliases: ['n-queens', 'eight queens', '8 queens'],
   returns: 'the column of each row, from 0',
   cost: 'exponential',
   departs: ['The domains and the test are those of the queens; `backtrack` takes any, as the book does.'],

@@ -11,6 +11,7 @@ import { queensBoard } from './queens-board.js';
 export const walkerQueens = generator({
   id: '7.2.2W',
   title: "Walker's backtracking, on n queens",
+  aliases: ['n-queens with bit sets', "Walker's method"],
   returns: 'the column of each row, from 0',
   cost: 'exponential',
   // A set of columns is one 32-bit word.

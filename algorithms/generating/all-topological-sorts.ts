@@ -11,6 +11,7 @@ import { filled, upTo } from './tables.js';
 export const allTopologicalSorts = generator({
   id: '7.2.1.2V',
   title: 'Every topological order',
+  aliases: ['Varol–Rotem', 'linear extensions'],
   returns: 'each order of 0 to n − 1 that respects the pairs; none if they hold a cycle',
   cost: 'O(n + pairs) an order',
   departs: [

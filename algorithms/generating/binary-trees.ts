@@ -16,6 +16,7 @@ export interface BinaryTreeLinks {
 export const binaryTrees = generator({
   id: '7.2.1.6B',
   title: 'All binary trees',
+  aliases: ["Skarbek's method", 'Catalan trees'],
   returns: 'each tree as { left, right }: the children of nodes 0 to n − 1 in preorder, or -1',
   cost: 'O(n) a tree',
   inputs: [length('n', 5)],

@@ -10,6 +10,7 @@ import { filled } from './tables.js';
 export const chaseSequence = generator({
   id: '7.2.1.3C',
   title: "Combinations in Chase's order",
+  aliases: ["Chase's sequence", 'near-perfect combinations'],
   returns: 'each k of 0 to n − 1, ascending, from the greatest elements on',
   cost: 'O(n) a combination',
   inputs: choice(MOST_PLACES),

@@ -10,6 +10,7 @@ import { copied, filled, leading, upTo } from './tables.js';
 export const combinations = generator({
   id: '7.2.1.3L',
   title: 'Combinations in order',
+  aliases: ['k-subsets', 'n choose k', 'lexicographic combinations'],
   returns: 'each k of 0 to n − 1, ascending; ordered by the last element, then the one before',
   cost: 'O(k) a combination',
   inputs: choice(MOST_VALUE),

@@ -10,6 +10,7 @@ import { copied, filled, leading, upTo } from './tables.js';
 export const fastCombinations = generator({
   id: '7.2.1.3T',
   title: 'Combinations in order, in fewer steps',
+  aliases: ['k-subsets', 'lexicographic combinations'],
   returns: 'each k of 0 to n − 1, ascending; ordered by the last element, then the one before',
   cost: 'O(1) a combination on average, and O(k) to copy it',
   inputs: choice(MOST_VALUE),

@@ -10,6 +10,7 @@ import { filled } from './tables.js';
 export const grayCode = generator({
   id: '7.2.1.1G',
   title: 'Gray binary code',
+  aliases: ['reflected binary code', 'Gray code'],
   returns: 'each array of n bits, highest bit first',
   cost: 'O(n) an array',
   inputs: [length('n', 5)],

@@ -9,6 +9,7 @@ import { filled, upTo } from './tables.js';
 export const looplessGrayCode = generator({
   id: '7.2.1.1L',
   title: 'Gray binary code, with focus pointers',
+  aliases: ['loopless Gray binary generation'],
   returns: 'each array of n bits, highest bit first',
   cost: 'O(1) an array, and O(n) to copy it',
   inputs: [length('n', 5)],

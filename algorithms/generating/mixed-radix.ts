@@ -10,6 +10,7 @@ import { copied, filled, leading } from './tables.js';
 export const mixedRadix = generator({
   id: '7.2.1.1M',
   title: 'All tuples, by counting in mixed radix',
+  aliases: ['Cartesian product', 'odometer', 'n-tuples'],
   returns: 'each tuple, in lexicographic order',
   cost: 'O(n) a tuple',
   inputs: [amounts('radices', 4, 4)],

@@ -10,6 +10,7 @@ import { leading } from './tables.js';
 export const multisetPartitions = generator({
   id: '7.2.1.5M',
   title: 'Partitions of a multiset',
+  aliases: ['multipartitions'],
   returns: 'each list of vectors that add up to the multiplicities, in decreasing lexicographic order',
   cost: 'O(m × parts) a partition, for m kinds',
   inputs: [amounts('multiplicities', 2, 3)],

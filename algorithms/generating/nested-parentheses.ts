@@ -8,6 +8,7 @@ import { length } from './parameters.js';
 export const nestedParentheses = generator({
   id: '7.2.1.6P',
   title: 'Balanced strings of parentheses',
+  aliases: ['Dyck words', 'balanced brackets', 'Catalan'],
   returns: "each string, in lexicographic order with ')' before '('",
   cost: 'O(n) a string',
   inputs: [length('n', 5)],

@@ -11,6 +11,7 @@ import { copied, filled, leading } from './tables.js';
 export const partitionsIntoParts = generator({
   id: '7.2.1.4H',
   title: 'Partitions of an integer into m parts',
+  aliases: ["Hindenburg's method", 'integer partitions into m parts'],
   returns: 'each partition, its parts descending; ordered by the last part, then the one before',
   cost: 'O(m) a partition',
   inputs: [input.count('n', { max: MOST_VALUE, checkUpTo: 14 }), someOf('m', 1 / 3)],

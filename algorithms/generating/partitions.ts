@@ -10,6 +10,7 @@ import { copied, filled, leading } from './tables.js';
 export const partitions = generator({
   id: '7.2.1.4P',
   title: 'Partitions of an integer',
+  aliases: ['integer partitions'],
   returns: 'each partition, its parts descending, in reverse lexicographic order',
   cost: 'O(1) a partition on average, and O(n) to copy it',
   inputs: [length('n', 9)],

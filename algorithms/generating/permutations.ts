@@ -19,6 +19,7 @@ export interface PermutationsOptions {
 export const permutations = generator({
   id: '7.2.1.2L',
   title: 'Permutations in lexicographic order',
+  aliases: ['next permutation', 'all permutations', 'multiset permutations'],
   returns: 'each distinct arrangement, from the sorted one on',
   cost: 'O(n) a permutation',
   departs: [

@@ -12,6 +12,7 @@ import { filled } from './tables.js';
 export const plainChanges = generator({
   id: '7.2.1.2P',
   title: 'Plain changes: permutations by swapping neighbours',
+  aliases: ['Steinhaus–Johnson–Trotter', 'change ringing', 'adjacent transpositions'],
   returns: 'all n! arrangements, from the given one on',
   cost: 'O(n) a permutation',
   inputs: [input.items('items', { checkUpTo: 4 })],

@@ -10,6 +10,7 @@ import { filled, upTo } from './tables.js';
 export const reflectedMixedRadix = generator({
   id: '7.2.1.1H',
   title: 'Reflected Gray code for any radices',
+  aliases: ['loopless mixed-radix Gray code'],
   returns: 'each tuple; the last digit changes most often',
   cost: 'O(1) a tuple, and O(n) to copy it',
   inputs: [amounts('radices', 4, 4)],

@@ -13,6 +13,7 @@ type Accept = (prefix: number[]) => boolean;
 export const restrictedPermutations = generator({
   id: '7.2.1.2X',
   title: 'Permutations whose prefixes pass a test',
+  aliases: ['permutations with restricted prefixes'],
   returns: 'each such permutation of 0 to n − 1, in lexicographic order',
   cost: 'O(n) a prefix tested',
   inputs: [

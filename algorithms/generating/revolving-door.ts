@@ -10,6 +10,7 @@ import { copied, filled, leading, upTo } from './tables.js';
 export const revolvingDoor = generator({
   id: '7.2.1.3R',
   title: 'Revolving-door combinations: one in, one out',
+  aliases: ['Gray code for combinations'],
   returns: 'each k of 0 to n − 1, ascending',
   cost: 'O(k) a combination',
   inputs: choice(MOST_VALUE),

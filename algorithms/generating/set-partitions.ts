@@ -10,6 +10,7 @@ import { copied, filled, leading } from './tables.js';
 export const setPartitions = generator({
   id: '7.2.1.5H',
   title: 'Partitions of a set',
+  aliases: ['restricted growth strings', 'Bell numbers'],
   returns: 'each restricted growth string, in lexicographic order',
   cost: 'O(n) a partition',
   inputs: [length('n', 5)],

@@ -11,6 +11,7 @@ import { filled, upTo } from './tables.js';
 export const starTranspositions = generator({
   id: '7.2.1.2E',
   title: 'Permutations by swaps with the first place',
+  aliases: ["Ehrlich's swaps"],
   returns: 'all n! arrangements, from the given one on',
   cost: 'O(n) a permutation',
   inputs: [input.items('items', { checkUpTo: 4 })],

@@ -10,6 +10,7 @@ import { countedFromOne, countedFromZero, permutation } from './permutation.js';
 export const invertPermutationByChains = algorithm({
   id: '1.3.3J',
   title: 'Invert a permutation, by following chains',
+  aliases: ['inverse permutation', 'inverse in place', "Boothroyd's method"],
   returns: 'the inverse, as a new list',
   cost: 'O(n log n) on average, O(n²) at worst',
   inputs: [permutation()],

@@ -11,6 +11,7 @@ import { countedFromOne, countedFromZero, permutation } from './permutation.js';
 export const invertPermutation = algorithm({
   id: '1.3.3I',
   title: 'Invert a permutation, cycle by cycle',
+  aliases: ['inverse permutation', 'inverse in place'],
   returns: 'the inverse, as a new list',
   cost: 'O(n)',
   inputs: [permutation()],

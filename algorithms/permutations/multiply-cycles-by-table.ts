@@ -15,6 +15,7 @@ const CLOSE = -2;
 export const multiplyCyclesByTable = algorithm({
   id: '1.3.3B',
   title: 'Multiply cycles, in one pass',
+  aliases: ['product of permutations', 'cycle form'],
   returns: 'the product, left to right, as disjoint cycles; fixed elements are left out',
   cost: 'O(total length)',
   inputs: [cycles()],

@@ -16,6 +16,7 @@ export interface MultiplyCyclesOptions {
 export const multiplyCycles = algorithm({
   id: '1.3.3A',
   title: 'Multiply cycles, by tagging',
+  aliases: ['product of permutations', 'cycle form'],
   returns: 'the product, left to right, as disjoint cycles; fixed elements are left out',
   cost: 'O(different elements × total length)',
   departs: ['The formula has no left parentheses for A2 and A4 to pass over; `{ parentheses: true }` keeps them.'],

@@ -10,6 +10,7 @@ import { tableau } from './tableau.js';
 export const tableauInsert = algorithm({
   id: '5.1.4I',
   title: 'Insert into a tableau',
+  aliases: ['Young tableau', 'Robinson–Schensted', 'RSK', 'bumping'],
   returns: 'the row and column, from 0, of the new cell; changes the tableau',
   cost: 'O(rows + columns)',
   inPlace: true,

@@ -9,6 +9,7 @@ import { createRandom, randomWord, type SeedOptions } from '../shared/random.js'
 export const additiveRandom = generator({
   id: '3.2.2A',
   title: 'Lagged additive generator',
+  aliases: ['lagged Fibonacci generator', 'Mitchell–Moore', 'random number generator', 'RNG'],
   returns: 'integers from 0 to 2^32 - 1, without end',
   cost: 'O(1) for each number',
   inputs: [input.options(input.seed())],

@@ -11,6 +11,7 @@ import { createRandom, randomFraction, type SeedOptions } from '../shared/random
 export const polarNormal = algorithm({
   id: '3.4.1P',
   title: 'Normal deviates, by the polar method',
+  aliases: ['Marsaglia polar method', 'Box–Muller', 'Gaussian'],
   returns: 'two independent normal deviates, of mean 0 and variance 1',
   cost: '4/π tries on average',
   inputs: [input.options(input.seed())],

@@ -9,6 +9,7 @@ import { createRandom, randomFraction, type SeedOptions } from '../shared/random
 export const ratioNormal = algorithm({
   id: '3.4.1R',
   title: 'Normal deviate as a ratio of uniforms',
+  aliases: ['Kinderman–Monahan', 'ratio method', 'Gaussian'],
   returns: 'a normal deviate, of mean 0 and variance 1',
   cost: '4/√(πe) tries on average',
   inputs: [input.options(input.seed())],

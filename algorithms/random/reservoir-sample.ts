@@ -13,6 +13,7 @@ import { sampleSize, tooFew } from './sample-size.js';
 export const reservoirSample = algorithm({
   id: '3.4.2R',
   title: 'Reservoir sampling',
+  aliases: ['random sample of a stream'],
   returns: 'n of the items, in their order; every choice is equally likely',
   cost: 'O(items + n log n)',
   inputs: [

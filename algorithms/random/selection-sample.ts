@@ -13,6 +13,7 @@ import { sampleSize } from './sample-size.js';
 export const selectionSample = algorithm({
   id: '3.4.2S',
   title: 'Selection sampling',
+  aliases: ['random sample in order', 'sampling without replacement'],
   returns: 'n of the items, in their order; every choice is equally likely',
   cost: 'O(items)',
   inputs: [input.items('items'), sampleSize(), input.options(input.seed())],

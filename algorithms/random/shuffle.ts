@@ -13,6 +13,7 @@ import { createRandom, randomFraction, type SeedOptions } from '../shared/random
 export const shuffle = algorithm({
   id: '3.4.2P',
   title: 'Shuffle',
+  aliases: ['Fisher–Yates shuffle', 'Knuth shuffle', 'random permutation'],
   returns: 'a copy in random order',
   cost: 'O(n)',
   inputs: [input.items('items'), input.options(input.seed())],

@@ -12,6 +12,7 @@ import { type Clauses, formulaOf, occurrencesIn } from './formula.js';
 export const hornCore = algorithm({
   id: '7.1.1C',
   title: 'Core of definite Horn clauses',
+  aliases: ['Horn satisfiability', 'Horn-SAT', 'forward chaining'],
   returns: 'the variables that must be true, in ascending order',
   cost: 'O(literals)',
   inputs: [definiteHornClauses()],

@@ -12,6 +12,7 @@ import { type Clauses, type Formula, formulaOf, trueLiterals } from './formula.j
 export const satBacktrack = algorithm({
   id: '7.2.2.2A',
   title: 'Satisfiability by backtracking',
+  aliases: ['SAT solver', 'SAT0'],
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
   cost: 'exponential',
   inputs: [clauses()],

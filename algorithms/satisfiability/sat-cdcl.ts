@@ -31,6 +31,7 @@ const PURGE_AFTER = 1000;
 export const satCdcl = algorithm({
   id: '7.2.2.2C',
   title: 'Satisfiability by learning clauses',
+  aliases: ['SAT solver', 'CDCL', 'conflict-driven clause learning'],
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
   cost: 'exponential',
   departs: [

@@ -12,6 +12,7 @@ import { type Clauses, formulaOf, trueLiterals, watchLists } from './formula.js'
 export const satDpll = algorithm({
   id: '7.2.2.2D',
   title: 'Satisfiability by cyclic DPLL',
+  aliases: ['SAT solver', 'DPLL', 'Davis–Putnam'],
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
   cost: 'exponential',
   inputs: [clauses()],

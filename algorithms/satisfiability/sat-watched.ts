@@ -12,6 +12,7 @@ import { type Clauses, formulaOf, trueLiterals, watchLists } from './formula.js'
 export const satWatched = algorithm({
   id: '7.2.2.2B',
   title: 'Satisfiability with watch lists',
+  aliases: ['SAT solver', 'watched literals', 'SAT0W'],
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
   cost: 'exponential',
   inputs: [clauses()],

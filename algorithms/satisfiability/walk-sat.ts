@@ -30,6 +30,7 @@ const inWords = (chance: number): number => Math.floor(chance * 2 ** 32);
 export const walkSat = algorithm({
   id: '7.2.2.2W',
   title: 'Satisfiability by local search',
+  aliases: ['SAT solver', 'stochastic local search'],
   returns: 'a true literal for each variable, or undefined if it gave up',
   cost: 'at most maxFlips flips',
   departs: [

@@ -13,6 +13,7 @@ import { listSearches } from './distributions.js';
 export const binarySearch = algorithm({
   id: '6.2.1B',
   title: 'Binary search',
+  aliases: ['bisection', 'binary chop'],
   returns: 'an index of the key, or -1',
   cost: 'O(log n)',
   inputs: [input.sortedKeys('keys'), input.key('key'), input.compare()],

@@ -21,6 +21,7 @@ import { tableInputs } from './table-input.js';
 export const chainedInsert = algorithm({
   id: '6.4C',
   title: 'Hashing with coalescing chains',
+  aliases: ['hash table with chaining', 'coalesced hashing', 'scatter table'],
   returns: '{ index, inserted }; in place',
   cost: 'O(1) on average',
   departs: ["A builder stirs the keys' bits to hash them; its option { hash: 'mod' } gives the book's K mod M."],

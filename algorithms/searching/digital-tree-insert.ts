@@ -30,6 +30,7 @@ export interface DigitalTreeOptions {
 export const digitalTreeInsert = algorithm({
   id: '6.3D',
   title: 'Search and insertion by bits',
+  aliases: ['digital search tree', 'DST'],
   returns: 'true if the key was new; in place',
   cost: 'O(log n) on average',
   departs: [

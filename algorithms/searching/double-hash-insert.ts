@@ -22,6 +22,7 @@ import { tableInputs } from './table-input.js';
 export const doubleHashInsert = algorithm({
   id: '6.4D',
   title: 'Hashing with a second function',
+  aliases: ['double hashing', 'hash table', 'open addressing'],
   returns: '{ index, inserted }; in place',
   cost: 'O(1) on average, unless nearly full',
   departs: [

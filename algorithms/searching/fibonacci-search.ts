@@ -13,6 +13,7 @@ import { listSearches } from './distributions.js';
 export const fibonacciSearch = algorithm({
   id: '6.2.1F',
   title: 'Search by Fibonacci numbers',
+  aliases: ['Fibonaccian search'],
   returns: 'an index of the key, or -1',
   cost: 'O(log n)',
   departs: [

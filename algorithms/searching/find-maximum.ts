@@ -12,6 +12,7 @@ import { KEYS } from './book-examples.js';
 export const findMaximum = algorithm({
   id: '1.2.10M',
   title: 'Find the maximum',
+  aliases: ['max', 'largest element'],
   returns: '{ index, value } of the largest key; the last among equals',
   cost: 'O(n)',
   inputs: [input.keys('keys', { minLength: 1 }), input.compare()],

@@ -14,6 +14,7 @@ import { slotOf } from './table-index-of.js';
 export const linearProbeDelete = algorithm({
   id: '6.4R',
   title: 'Deletion under linear probing',
+  aliases: ['hash table deletion', 'open addressing'],
   returns: 'true if the key was there; in place',
   cost: 'O(1) on average, unless nearly full',
   departs: [

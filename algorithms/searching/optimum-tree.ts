@@ -20,6 +20,7 @@ const MOST_KEYS = 3000;
 export const optimumTree = algorithm({
   id: '6.2.2K',
   title: 'Best search tree for given weights',
+  aliases: ['optimal binary search tree', 'optimum BST', 'dynamic programming'],
   returns: '{ cost, tree }, whose nodes hold indices into p',
   cost: 'O(n²)',
   inputs: [keyWeights(), gapWeights()],

@@ -12,6 +12,7 @@ import { listSearches } from './distributions.js';
 export const orderedSearch = algorithm({
   id: '6.1T',
   title: 'Search from the start of a sorted list',
+  aliases: ['sequential search in an ordered table'],
   returns: 'the first index of the key, or -1',
   cost: 'O(n)',
   departs: [

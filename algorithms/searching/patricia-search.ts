@@ -30,6 +30,7 @@ export interface PatriciaTree {
 export const patriciaSearch = algorithm({
   id: '6.3P',
   title: 'Search in a Patricia tree',
+  aliases: ['radix tree', 'crit-bit tree', 'compressed trie'],
   returns: 'whether the word is there',
   cost: 'O(log n) bit tests on average, and one comparison',
   departs: [

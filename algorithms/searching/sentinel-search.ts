@@ -13,6 +13,7 @@ import { listSearches } from './distributions.js';
 export const sentinelSearch = algorithm({
   id: '6.1Q',
   title: 'Search with a sentinel',
+  aliases: ['quick sequential search', 'linear search with a sentinel'],
   returns: 'the first index of the key, or -1',
   cost: 'O(n)',
   departs: [

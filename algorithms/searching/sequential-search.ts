@@ -12,6 +12,7 @@ import { listSearches } from './distributions.js';
 export const sequentialSearch = algorithm({
   id: '6.1S',
   title: 'Search from the start',
+  aliases: ['linear search'],
   returns: 'the first index of the key, or -1',
   cost: 'O(n)',
   inputs: [input.keys('keys', { scan: false }), input.key('key'), input.compare()],

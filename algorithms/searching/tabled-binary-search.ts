@@ -13,6 +13,7 @@ import { listSearches } from './distributions.js';
 export const tabledBinarySearch = algorithm({
   id: '6.2.1C',
   title: 'Binary search with a table of widths',
+  aliases: ['uniform binary search with a table'],
   returns: 'an index of the key, or -1',
   cost: 'O(log n)',
   departs: [

@@ -14,6 +14,7 @@ import { buildSearchTree, type SearchTree, searchTreeInputs } from './search-tre
 export const treeDelete = algorithm({
   id: '6.2.2D',
   title: 'Deletion from a binary search tree',
+  aliases: ['BST deletion', 'Hibbard deletion', 'remove from a tree'],
   returns: 'true if the key was there; in place',
   cost: 'O(height)',
   departs: ['The book is handed the link to the node. Here a search for the key comes before D1, and takes no step.'],

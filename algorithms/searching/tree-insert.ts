@@ -13,6 +13,7 @@ import { buildSearchTree, type SearchTree, searchTreeInputs } from './search-tre
 export const treeInsert = algorithm({
   id: '6.2.2T',
   title: 'Search and insertion in a binary search tree',
+  aliases: ['BST', 'binary search tree', 'BST insertion'],
   returns: 'true if the key was new; in place',
   cost: 'O(height)',
   inPlace: true,

@@ -24,6 +24,7 @@ export interface Trie {
 export const trieSearch = algorithm({
   id: '6.3T',
   title: 'Search in a trie',
+  aliases: ['prefix tree', 'trie'],
   returns: 'whether the word is there',
   cost: 'O(length of the word)',
   inputs: wordInputs('trie', { kind: 'trie', type: 'Trie', builder: 'buildTrie' }, buildTrie, wordsOf),

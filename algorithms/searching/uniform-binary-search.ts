@@ -13,6 +13,7 @@ import { listSearches } from './distributions.js';
 export const uniformBinarySearch = algorithm({
   id: '6.2.1U',
   title: 'Binary search with one position and one width',
+  aliases: ['search by halving a width'],
   returns: 'an index of the key, or -1',
   cost: 'O(log n)',
   departs: [

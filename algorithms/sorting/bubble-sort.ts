@@ -14,6 +14,7 @@ import { randomOrder } from './random-order.js';
 export const bubbleSort = algorithm({
   id: '5.2.2B',
   title: 'Bubble sort',
+  aliases: ['exchange selection', 'sinking sort'],
   returns: 'a sorted copy; stable',
   cost: 'O(n²)',
   inputs: [input.keys('keys'), input.compare()],

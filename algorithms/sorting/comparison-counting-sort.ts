@@ -13,6 +13,7 @@ import { randomOrder } from './random-order.js';
 export const comparisonCountingSort = algorithm({
   id: '5.2C',
   title: 'Sorting by counting comparisons',
+  aliases: ['comparison counting', 'enumeration sort'],
   returns: 'a sorted copy; stable',
   cost: 'O(n²)',
   departs: ['The book stops at the counts. Here the keys are then placed by them, which takes no step.'],

@@ -11,6 +11,7 @@ import { extremes, integerKeys } from './integer-keys.js';
 export const distributionCountingSort = algorithm({
   id: '5.2D',
   title: 'Sorting by counting values',
+  aliases: ['counting sort', 'distribution counting'],
   returns: 'a sorted copy',
   cost: 'O(n + greatest key − least key)',
   departs: [

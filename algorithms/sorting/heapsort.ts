@@ -13,6 +13,7 @@ import { randomOrder } from './random-order.js';
 export const heapsort = algorithm({
   id: '5.2.3H',
   title: 'Heapsort',
+  aliases: ['heap sort', 'binary heap'],
   returns: 'a sorted copy',
   cost: 'O(n log n)',
   inputs: [input.keys('keys'), input.compare()],

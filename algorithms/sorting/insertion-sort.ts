@@ -12,6 +12,7 @@ import { randomOrder } from './random-order.js';
 export const insertionSort = algorithm({
   id: '5.2.1S',
   title: 'Straight insertion sort',
+  aliases: ['insertion sort', 'straight insertion'],
   returns: 'a sorted copy; stable',
   cost: 'O(n²); n(n − 1)/4 moves on average',
   inputs: [input.keys('keys'), input.compare()],

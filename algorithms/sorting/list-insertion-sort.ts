@@ -13,6 +13,7 @@ import { randomOrder } from './random-order.js';
 export const listInsertionSort = algorithm({
   id: '5.2.1L',
   title: 'Insertion sort on a linked list',
+  aliases: ['list insertion'],
   returns: 'a sorted copy; stable',
   cost: 'O(n²)',
   inputs: [input.keys('keys'), input.compare()],

@@ -14,6 +14,7 @@ import { randomOrder } from './random-order.js';
 export const listMergeSort = algorithm({
   id: '5.2.4L',
   title: 'Merge sort on linked lists',
+  aliases: ['list merge sort', 'mergesort'],
   returns: 'a sorted copy; stable',
   cost: 'O(n log n)',
   inputs: [input.keys('keys'), input.compare()],

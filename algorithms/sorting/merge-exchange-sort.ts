@@ -14,6 +14,7 @@ import { randomOrder } from './random-order.js';
 export const mergeExchangeSort = algorithm({
   id: '5.2.2M',
   title: "Batcher's merge exchange sort",
+  aliases: ["Batcher's method", 'odd-even merge sort', 'sorting network'],
   returns: 'a sorted copy',
   cost: 'O(n log² n)',
   inputs: [input.keys('keys'), input.compare()],

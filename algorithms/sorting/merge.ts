@@ -9,6 +9,7 @@ import { sortOrder } from '../shared/compare.js';
 export const merge = algorithm({
   id: '5.2.4M',
   title: 'Merge of two sorted lists',
+  aliases: ['two-way merge', 'merging'],
   returns: 'one sorted list; stable, with keys of x before equal keys of y',
   cost: 'O(m + n)',
   inputs: [sortedList('x'), sortedList('y'), input.compare()],

@@ -17,6 +17,7 @@ import { finishByHeapsort } from './last-resort.js';
 export const naturalMergeSort = algorithm({
   id: '5.2.4N',
   title: 'Natural merge sort: merging the runs found',
+  aliases: ['natural two-way merge sort', 'mergesort'],
   returns: 'a sorted copy',
   cost: 'O(n log n); O(n) for sorted or reversed keys',
   departs: [

@@ -28,6 +28,7 @@ const DEFAULTS: Required<QuicksortOptions> = { pivot: 'median', M: 9 };
 export const quicksort = algorithm({
   id: '5.2.2Q',
   title: 'Quicksort',
+  aliases: ['quick sort', 'partition exchange', "Hoare's sort"],
   returns: 'a sorted copy',
   cost: 'O(n log n)',
   departs: [

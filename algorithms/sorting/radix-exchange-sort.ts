@@ -20,6 +20,7 @@ export interface RadixExchangeOptions {
 export const radixExchangeSort = algorithm({
   id: '5.2.2R',
   title: 'Radix exchange sort',
+  aliases: ['binary quicksort', 'MSD radix sort'],
   returns: 'a sorted copy',
   cost: 'O(nm) for keys of m bits',
   departs: ['The book is told how many bits a key has. Here it is the fewest that will do; { m } gives more.'],

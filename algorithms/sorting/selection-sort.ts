@@ -13,6 +13,7 @@ import { randomOrder } from './random-order.js';
 export const selectionSort = algorithm({
   id: '5.2.3S',
   title: 'Straight selection sort',
+  aliases: ['selection sort', 'straight selection'],
   returns: 'a sorted copy',
   cost: 'O(n²); n − 1 exchanges',
   inputs: [input.keys('keys'), input.compare()],

@@ -18,6 +18,7 @@ export interface ShellsortOptions {
 export const shellsort = algorithm({
   id: '5.2.1D',
   title: 'Shellsort: insertion with shrinking gaps',
+  aliases: ['Shell sort', 'diminishing increment sort'],
   returns: 'a sorted copy',
   cost: 'O(n^(4/3))',
   departs: [

@@ -15,6 +15,7 @@ import { SIXTEEN_KEYS } from './example.js';
 export const straightMergeSort = algorithm({
   id: '5.2.4S',
   title: 'Straight merge sort: merging runs of fixed length',
+  aliases: ['merge sort', 'mergesort', 'bottom-up merge sort'],
   returns: 'a sorted copy',
   cost: 'O(n log n)',
   departs: [

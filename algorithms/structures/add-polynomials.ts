@@ -14,6 +14,7 @@ import { compareExponents, inOrder, lead, type PolynomialTerm, sum, type Terms }
 export const addPolynomials = algorithm({
   id: '2.2.4A',
   title: 'Add sparse polynomials',
+  aliases: ['polynomial addition', 'circular lists'],
   returns: 'the terms of p + q, highest exponents first',
   cost: 'O(terms), if they are in order',
   departs: ['ABC is a list of any number of exponents, not one packed word, so comparing two takes several reads.'],

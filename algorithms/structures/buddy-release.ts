@@ -11,6 +11,7 @@ import { poolPictures, type BuddyPool, buddyPool, buildBuddyPool, releaseFault, 
 export const buddyRelease = algorithm({
   id: '2.5S',
   title: 'Buddy system: release a block',
+  aliases: ['buddy allocator', 'liberation', 'free memory'],
   returns: 'nothing; changes the pool',
   cost: 'O(m) for a pool of 2^m words',
   inPlace: true,

@@ -17,6 +17,7 @@ export interface BuddyReserveOptions {
 export const buddyReserve = algorithm({
   id: '2.5R',
   title: 'Buddy system: reserve a block',
+  aliases: ['buddy allocator', 'memory allocation'],
   returns: 'the address of 2^k reserved words, or -1 if no block has room; changes the pool',
   cost: 'O(m) for a pool of 2^m words',
   inPlace: true,

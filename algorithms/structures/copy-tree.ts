@@ -10,6 +10,7 @@ import { type BinaryTree, binaryTree, type BinaryTreeNode, leaf, lettersTree } f
 export const copyTree = algorithm({
   id: '2.3.1C',
   title: 'Copy a binary tree',
+  aliases: ['clone a tree', 'tree copying'],
   returns: 'a tree of new nodes with the same shape and values',
   cost: 'O(n)',
   departs: ['The trees have no threads, so C5 finds the next node in preorder with a stack.'],

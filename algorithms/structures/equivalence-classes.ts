@@ -15,6 +15,7 @@ export interface EquivalenceClassesOptions {
 export const equivalenceClasses = algorithm({
   id: '2.3.3E',
   title: 'Equivalence classes, from pairs',
+  aliases: ['union-find', 'disjoint sets', 'equivalence relation'],
   returns: 'the classes of 0 to n - 1, each ascending, in order of their least members',
   cost: 'O((n + pairs) log n)',
   departs: ['E4 hangs the smaller tree from the larger; `{ weighted: false }` always hangs j from k.'],

@@ -11,6 +11,7 @@ import { buildFitPool, type FitPool, fitPool, nextBlock } from './fit-pool.js';
 export const firstFit = algorithm({
   id: '2.5A',
   title: 'First-fit reservation',
+  aliases: ['malloc', 'dynamic storage allocation', 'memory allocation'],
   returns: 'the address of the reserved words, or -1 if no block has room; changes the pool',
   cost: 'O(free blocks)',
   inPlace: true,

@@ -10,6 +10,7 @@ import { asLink, type BinaryTree, binaryTree, type BinaryTreeNode, lettersTree, 
 export const inorder = generator({
   id: '2.3.1T',
   title: 'Inorder traversal, with a stack',
+  aliases: ['tree traversal', 'symmetric order'],
   returns: 'the values, from left to right',
   cost: 'O(n)',
   inputs: [binaryTree()],

@@ -25,6 +25,7 @@ const RINGS = [ringPicture('P', 0), ringPicture('M', 1), ringPicture('Q', 2)];
 export const multiplyPolynomials = algorithm({
   id: '2.2.4M',
   title: 'Multiply sparse polynomials',
+  aliases: ['polynomial multiplication', 'circular lists'],
   returns: 'the terms of p × q, highest exponents first',
   cost: 'O(terms of q × (terms of p + terms of the partial sums))',
   departs: ['ABC is a list of any number of exponents, not one packed word, so comparing two takes several reads.'],

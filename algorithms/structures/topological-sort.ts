@@ -12,6 +12,7 @@ import { type Pairs, pairs } from './pairs.js';
 export const topologicalSort = algorithm({
   id: '2.2.3T',
   title: 'Topological sort',
+  aliases: ['toposort', 'topological order', "Kahn's algorithm"],
   returns: 'every object once, the first of each pair before the second',
   cost: 'O(objects + pairs)',
   inputs: [

@@ -13,8 +13,12 @@ import type { Revisions } from './revisions.js';
 export interface Description {
   readonly id?: string;
   readonly title?: string;
+  /** Other names by which a search should find it: `['Fisher–Yates shuffle']`. */
+  readonly aliases?: readonly string[];
   /** What a call gives, in a few words: `a sorted copy; stable`. */
   readonly returns?: string;
+  /** Puts the result, or a visited item, in the reader's words: `unsatisfiable`. It must change nothing. */
+  readonly inWords?: (result: any, state: any) => string;
   /** The running time: `O(n log n)`. */
   readonly cost?: string;
   /** A short sentence for each way in which the default departs from the book, with the option that gives the book's. */
