@@ -41,4 +41,6 @@ describe.runIf(chromiumPath)('in a browser', () => {
   describe('the editor', () => editorPage(() => reader));
   describe('links and drafts of texts', () => draftsPage(() => reader));
   describe("a user's text file", () => textFilePage(() => reader));
+  for (const { title, tests } of Object.values(import.meta.glob('./pages/*.ts', { eager: true })))
+    describe(title, () => tests(() => reader));
 });

@@ -86,7 +86,7 @@ test('of a stack 100,000 deep only a window is sent, and any frame of it can be 
 });
 
 test('an error names the chain of steps that led to it', () => {
-  expect(show(new Session(descend, [50, true]), Infinity).error).toBe(
+  expect(show(new Session(descend, [50, true]), Infinity).error.words).toBe(
     'D1 › (descend D1) × 48 › descend D2 fails at step 52. RangeError: too far',
   );
 });

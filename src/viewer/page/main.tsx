@@ -4,6 +4,7 @@ import { Actions } from './actions.js';
 import { keepAddress } from './address.js';
 import { App } from './app.js';
 import { hearKey } from './keys.js';
+import { followSaves } from './saves.js';
 import { Store } from './state.js';
 
 const data: PageData = JSON.parse(document.getElementById('data')!.textContent!);
@@ -25,10 +26,4 @@ store.subscribe(() => {
 draw();
 
 addEventListener('keydown', (event) => hearKey(event, actions));
-
-if (data.served === 'module') {
-  let latest = JSON.stringify(data.bundle);
-  new EventSource('bundles').onmessage = (event: MessageEvent<string>) => {
-    if (event.data !== latest) actions.desk.saved(JSON.parse((latest = event.data)));
-  };
-}
+if (data.served === 'module') followSaves(actions);

@@ -3,9 +3,9 @@ import { END } from '../../core/phase.js';
 import type { Jump } from '../../core/program.js';
 import { OUTERMOST } from '../../trace/seek/stack.js';
 import type { Change, Row, Way } from '../protocol.js';
-import { counted } from '../../values/counted.js';
 import type { Props } from './actions.js';
 import { Changes } from './changes.js';
+import { Ending, ending } from './ending.js';
 import { ownerOf, routineOf, sourceOf, type State } from './state.js';
 
 /** The way by which a jump left its phase, if the text allows just one. */
@@ -42,13 +42,6 @@ const titleOf = (state: State, last: Row): string =>
 /** A label, after its definition's name if that is a callee's. */
 const placed = (state: State, { depth, routine, label }: Pick<Row, 'depth' | 'routine' | 'label'>): string =>
   depth > 0 ? `${ownerOf(state, routine, label)} ${label}`.trimStart() : label;
-
-function ending({ moment, entry }: State): string | undefined {
-  if (moment?.error !== undefined) return moment.error;
-  if (moment?.top.label !== END) return undefined;
-  if (entry!.kind === 'generator') return `Finished, after ${counted(moment.visited, 'visit')}.`;
-  return moment.result === undefined ? 'Finished.' : `Result: ${moment.result}`;
-}
 
 /** The last step in words, for a screen reader. */
 function spoken(state: State): string {
@@ -111,14 +104,13 @@ function LastStep({ state, last }: { state: State; last: Row }): JSX.Element {
 }
 
 /** What the last step did and why, and how the run ended. */
-export function Story({ state }: Props): JSX.Element {
+export function Story({ state, actions }: Props): JSX.Element {
   const { moment, entry, playing, speed, remark } = state;
   const facts = [
     entry!.returns && `${entry!.kind === 'generator' ? 'Visits' : 'Returns'} ${entry!.returns}.`,
     entry!.cost && `Cost: ${entry!.cost}.`,
     entry!.departs && `Departs from the book: ${entry!.departs}`,
   ];
-  const end = ending(state);
   return (
     <section class="story" aria-label="The last step" tabIndex={0} data-step={moment?.step}>
       {moment?.last ? (
@@ -138,7 +130,7 @@ export function Story({ state }: Props): JSX.Element {
           </p>
         </>
       )}
-      {end && <p class={moment?.error === undefined ? 'ending' : 'ending failed'}>{end}</p>}
+      <Ending state={state} actions={actions} />
       <p id="announcement" class="unseen" aria-live="polite" aria-atomic="true">
         {playing && speed > 1 ? 'Playing.' : spoken(state)}
       </p>

@@ -2,28 +2,14 @@ import { InputError } from '../../core/errors.js';
 import type { Picture } from '../../core/picture.js';
 import { complaint } from '../text.js';
 import { Sight } from '../worker/sight.js';
-import { bars } from './bars.js';
-import { cells, digits, links } from './cells.js';
-import { asList, Look, type PictureOf } from './look.js';
-import type { Drawing, Scene } from './scene.js';
-import { board, grid } from './squares.js';
-import { stack } from './stack.js';
-import { heap, linkedTree, tree } from './trees.js';
+import { LINKED } from './linked/kinds.js';
+import { asList, type Drawers, Look } from './look.js';
+import { MEASURES } from './measures/kinds.js';
+import { ROWS } from './rows/kinds.js';
+import type { Scene } from './scene.js';
+import { SQUARES } from './squares/kinds.js';
 
-type Drawer<Kind> = (picture: PictureOf<Kind>, look: Look, first: () => Look) => Drawing;
-
-const DRAWERS: { [Kind in Picture['kind']]: readonly [Drawer<Kind>, noun: string] } = {
-  bars: [bars, ''],
-  cells: [cells, ''],
-  digits: [digits, ', digit by digit'],
-  heap: [heap, ' as a tree'],
-  tree: [tree, ''],
-  linkedTree: [linkedTree, ' as a tree'],
-  links: [links, ' as links'],
-  stack: [stack, ', top uppermost'],
-  board: [board, ' on the board'],
-  grid: [grid, ''],
-};
+const DRAWERS: Drawers<Picture> = { ...ROWS, ...LINKED, ...SQUARES, ...MEASURES };
 
 /** Draws each picture that an algorithm asks for. One that cannot be drawn says why, and spoils no other. */
 export function drawAll(pictures: readonly Picture[], sight: Sight, first: unknown, width: number): Scene[] {

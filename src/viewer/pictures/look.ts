@@ -1,15 +1,23 @@
 import { InputError } from '../../core/errors.js';
 import type { Picture } from '../../core/picture.js';
+import type { Indexed } from '../../core/picture-settings.js';
 import { ABSENT, cellPath, isGetter } from '../../values/cells.js';
 import { type Place, placeOfPath, valueAt } from '../../trace/seek/place.js';
 import { isList, isObject } from '../../values/kinds.js';
 import { brief } from '../text.js';
 import type { Marks } from '../worker/marks.js';
 import type { Sight } from '../worker/sight.js';
-import type { Item } from './scene.js';
+import type { Drawing, Item } from './scene.js';
 
 export type PictureOf<Kind> = Extract<Picture, { kind: Kind }>;
-type Indexed = PictureOf<'cells' | 'bars' | 'heap' | 'links' | 'stack' | 'board'>;
+
+/** For each kind, what draws it and what its caption says after the fields. `first` gives the state at the start. */
+export type Drawers<Family extends Picture> = {
+  readonly [Kind in Family['kind']]: readonly [
+    draw: (picture: PictureOf<Kind>, look: Look, first: () => Look) => Drawing,
+    noun: string,
+  ];
+};
 
 /** An array that a picture shows, under the indices that the picture gives it. */
 export interface Column {

@@ -21,7 +21,8 @@ const text = (value: unknown): string | undefined => (value === undefined ? unde
 
 export function summarize({ name, topic, algorithm }: Named): Summary {
   const inputs = (algorithm.inputs ?? []).map((input) => ({ name: input.name, reads: input.reads }));
-  return { name, topic, id: text(algorithm.id), title: text(algorithm.title), inputs };
+  const aliases = [algorithm.aliases ?? []].flat().map(String);
+  return { name, topic, id: text(algorithm.id), title: text(algorithm.title), aliases, inputs };
 }
 
 const SAMPLE_SIZE = 8;

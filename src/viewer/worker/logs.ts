@@ -1,3 +1,4 @@
+import type { Restate } from '../../core/input.js';
 import type { Cursor } from '../../trace/seek/cursor.js';
 import { findVisit } from '../../trace/seek/find.js';
 import type { Timeline, Work } from '../../trace/seek/timeline.js';
@@ -43,7 +44,7 @@ export function historyLog(timeline: Timeline): Log<Row> {
   });
 }
 
-export function visitLog(timeline: Timeline): Log<Visited> {
+export function visitLog(timeline: Timeline, _restate: Restate): Log<Visited> {
   return new Log(function* (index, spare) {
     // One step may visit many times.
     const holds = spare && index < spare.visited && index >= spare.visited - spare.run.visits.length;

@@ -1,5 +1,5 @@
 import type { AnyAlgorithm } from '../../core/definition.js';
-import { chainOf, type Frame } from '../../core/frames.js';
+import type { Frame } from '../../core/frames.js';
 import type { Restate } from '../../core/input.js';
 import type { Jump } from '../../core/program.js';
 import type { Cursor } from '../../trace/seek/cursor.js';
@@ -9,12 +9,12 @@ import { placeOfPath, valueAt } from '../../trace/seek/place.js';
 import { frameAt, innermost } from '../../trace/seek/stack.js';
 import { BATCH, finish, Timeline, type Work } from '../../trace/seek/timeline.js';
 import { clone } from '../../values/clone.js';
-import { grouped } from '../../values/counted.js';
-import { format } from '../../values/format.js';
 import { drawAll } from '../pictures/draw.js';
 import type { Extent, Moment, Move, Row, View, Visited, Wall } from '../protocol.js';
-import { explain, isRefusal } from '../text.js';
+import { isRefusal } from '../text.js';
+import { answerOf } from './answer.js';
 import { describeCalls, describeStack } from './calls.js';
+import { failureOf } from './failure.js';
 import { historyLog, type Log, visitLog } from './logs.js';
 import { Marks } from './marks.js';
 import { observe } from './observe.js';
@@ -55,13 +55,14 @@ export class Session {
   ) {
     this.timeline = new Timeline(algorithm, args, { seed, wall: wall?.steps });
     this.history = historyLog(this.timeline);
-    this.visits = visitLog(this.timeline);
+    this.visits = visitLog(this.timeline, restate);
     this.first = clone(finish(this.timeline.seek(0)).run.state);
   }
 
   extent(running: boolean): Extent {
     const { known, complete, usesLuck, checkpoints } = this.timeline;
-    return { known, complete, running, usesLuck, unsteady: this.unsteady, uncopied: checkpoints.fault };
+    const failure = failureOf(this.timeline, this.wall);
+    return { known, complete, running, failure, usesLuck, unsteady: this.unsteady, uncopied: checkpoints.fault };
   }
 
   /** Makes a move and describes where it led. Once `stopped` holds, the move ends where it has got to. */
@@ -124,16 +125,8 @@ export class Session {
     return (this.shown = { cursor, marks: new Marks(touched, reads), last: row, reads: told, jumps });
   }
 
-  private whyNoMore({ run, steps }: Cursor): string {
-    const { failure } = this.timeline;
-    if (failure) return `${chainOf(run)} fails at step ${grouped(steps + 1)}. ${explain(failure.error)}`;
-    return this.wall?.label === undefined
-      ? 'The run is cut off here: a later step did not return, and was stopped.'
-      : `${chainOf(run)} did not return at step ${grouped(steps + 1)}, and was stopped.`;
-  }
-
   private *moment(step: number, chosen: number | undefined, view: View): Work<Moment> {
-    const { algorithm, complete, known } = this.timeline;
+    const { algorithm, known } = this.timeline;
     const { cursor, marks, last, reads, jumps } = yield* this.reach(step);
     const history = view.log === 'history' ? yield* this.history.stretch(cursor.steps, view.logFrom) : undefined;
     const visits = view.log === 'visits' ? yield* this.visits.stretch(cursor.visited, view.logFrom) : undefined;
@@ -161,8 +154,8 @@ export class Session {
       width: view.width,
       history,
       visits,
-      result: run.done && algorithm.result ? format(this.restate(run.result), 2000) : undefined,
-      error: complete && step === known && !run.done ? this.whyNoMore(cursor) : undefined,
+      result: run.done && algorithm.result ? answerOf(algorithm, run.result, run.state, this.restate) : undefined,
+      error: step === known && !run.done ? failureOf(this.timeline, this.wall) : undefined,
     };
   }
 }

@@ -1,5 +1,5 @@
-import { grouped } from '../../values/counted.js';
-import { longest } from './look.js';
+import { grouped } from '../../../values/counted.js';
+import { longest } from '../look.js';
 import {
   arrowhead,
   type Drawing,
@@ -12,7 +12,7 @@ import {
   rect,
   roomLeft,
   text,
-} from './scene.js';
+} from '../scene.js';
 
 export interface Branch<N> {
   /** Missing for an empty place, which still tells left from right. */

@@ -1,10 +1,10 @@
-import { cellPath } from '../../values/cells.js';
-import type { Place } from '../../trace/seek/place.js';
-import { isObject } from '../../values/kinds.js';
-import { bare } from '../text.js';
+import { cellPath } from '../../../values/cells.js';
+import type { Place } from '../../../trace/seek/place.js';
+import { isObject } from '../../../values/kinds.js';
+import { bare } from '../../text.js';
 import { type Branch, forest } from './forest.js';
-import { at, type Look, type PictureOf } from './look.js';
-import type { Drawing } from './scene.js';
+import { at, type Look, type PictureOf } from '../look.js';
+import type { Drawing } from '../scene.js';
 
 /** Places beyond `to` stay in the tree, faded, so that the rest do not shift as the heap shrinks. */
 export function heap(picture: PictureOf<'heap'>, look: Look): Drawing {

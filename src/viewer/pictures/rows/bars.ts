@@ -1,8 +1,8 @@
-import { isObject } from '../../values/kinds.js';
-import { grouped } from '../../values/counted.js';
-import { bare } from '../text.js';
-import { at, type Column, longest, type Look, type PictureOf, span } from './look.js';
-import { type Drawing, type Item, item, LETTER, path, pointersBelow, rect, roomBelow, text } from './scene.js';
+import { isObject } from '../../../values/kinds.js';
+import { grouped } from '../../../values/counted.js';
+import { bare } from '../../text.js';
+import { at, type Column, longest, type Look, type PictureOf, span } from '../look.js';
+import { type Drawing, type Item, item, LETTER, path, pointersBelow, rect, roomBelow, text } from '../scene.js';
 
 const TOP = 30;
 const MOST_SAMPLES = 2000;

@@ -1,5 +1,5 @@
-import { bare } from '../text.js';
-import { asList, at, type Column, longest, type Look, partNote, type PictureOf, span } from './look.js';
+import { bare } from '../../text.js';
+import { asList, at, type Column, longest, type Look, partNote, type PictureOf, span } from '../look.js';
 import {
   arrowhead,
   type Drawing,
@@ -11,7 +11,7 @@ import {
   rect,
   roomBelow,
   text,
-} from './scene.js';
+} from '../scene.js';
 
 const ROW = 28;
 const HEAD = 16;

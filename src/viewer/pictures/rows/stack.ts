@@ -1,7 +1,7 @@
-import { grouped } from '../../values/counted.js';
-import { bare } from '../text.js';
-import { asList, at, longest, type Look, type PictureOf, span } from './look.js';
-import { type Drawing, type Item, item, LETTER, path, pointersLeftOf, rect, roomLeft, text } from './scene.js';
+import { grouped } from '../../../values/counted.js';
+import { bare } from '../../text.js';
+import { asList, at, longest, type Look, type PictureOf, span } from '../look.js';
+import { type Drawing, type Item, item, LETTER, path, pointersLeftOf, rect, roomLeft, text } from '../scene.js';
 
 const ROW = 20;
 const DEEPEST = 11;

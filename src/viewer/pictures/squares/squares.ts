@@ -1,8 +1,19 @@
-import { isList } from '../../values/kinds.js';
-import { valueAt } from '../../trace/seek/place.js';
-import { bare } from '../text.js';
-import { at, type Column, longest, type Look, type PictureOf, span } from './look.js';
-import { type Drawing, type Item, item, LETTER, path, pointer, pointersLeftOf, rect, roomLeft, text } from './scene.js';
+import { isList } from '../../../values/kinds.js';
+import { valueAt } from '../../../trace/seek/place.js';
+import { bare } from '../../text.js';
+import { at, type Column, longest, type Look, type PictureOf, span } from '../look.js';
+import {
+  type Drawing,
+  type Item,
+  item,
+  LETTER,
+  path,
+  pointer,
+  pointersLeftOf,
+  rect,
+  roomLeft,
+  text,
+} from '../scene.js';
 
 const SQUARE = 44;
 const MOST_SQUARES = 32;

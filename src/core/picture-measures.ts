@@ -1,0 +1,2 @@
+/** Pictures in which a length stands for a number. */
+export type MeasurePicture = never;

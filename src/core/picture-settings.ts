@@ -1,0 +1,19 @@
+/** A state field, or a path below one: `K`, `tree.root`. */
+export type Field = string;
+
+export interface Common {
+  readonly title?: string;
+  /** Fields that point into the picture: indices for arrays, nodes for linked objects. */
+  readonly pointers?: readonly Field[];
+  /** Works out more fields for the picture to name, beside those of the state. It must change nothing. */
+  readonly view?: (state: any) => object;
+}
+
+export interface Indexed extends Common {
+  /** The first index shown, as a number or a field. By default the first that holds a value. */
+  readonly from?: number | Field;
+  /** The last index shown, as a number or a field. */
+  readonly to?: number | Field;
+  /** The index by which the pointers, `from`, `to` and the drawing know the array's item 0. 0 by default. */
+  readonly base?: number;
+}
