@@ -1,3 +1,5 @@
+import { tried } from './storage.js';
+
 const PREFIX = 'gotostep.draft.';
 const VERSION = 1;
 
@@ -9,15 +11,6 @@ export interface Draft {
 }
 
 export const newDraftId = (): string => Math.random().toString(36).slice(2);
-
-/** Storage may be denied or full, and then even looking at it throws. */
-function tried<T>(work: (storage: Storage) => T): T | undefined {
-  try {
-    return work(localStorage);
-  } catch {
-    return undefined;
-  }
-}
 
 /** The reader's texts, each under a key of its own, so that no text ever takes the place of another. */
 export class Drafts {
