@@ -3,7 +3,8 @@ import type { Cursor } from '../../trace/seek/cursor.js';
 import { findVisit } from '../../trace/seek/find.js';
 import type { Timeline, Work } from '../../trace/seek/timeline.js';
 import type { Row, Stretch, Visited } from '../protocol.js';
-import { observe, visitText } from './observe.js';
+import { Teller } from './answer.js';
+import { observe } from './observe.js';
 
 const ROOM = 25;
 const MOST_KEPT = 1000;
@@ -44,11 +45,13 @@ export function historyLog(timeline: Timeline): Log<Row> {
   });
 }
 
-export function visitLog(timeline: Timeline, _restate: Restate): Log<Visited> {
+export function visitLog(timeline: Timeline, restate: Restate): Log<Visited> {
+  const teller = new Teller(timeline, restate);
   return new Log(function* (index, spare) {
     // One step may visit many times.
     const holds = spare && index < spare.visited && index >= spare.visited - spare.run.visits.length;
     const cursor = holds ? spare : yield* findVisit(timeline, index, spare);
-    return [{ index, step: cursor.steps, text: visitText(cursor.run.visits.at(index - cursor.visited)) }, cursor];
+    const answer = teller.visit(cursor, cursor.run.visits.at(index - cursor.visited));
+    return [{ index, step: cursor.steps, ...answer }, cursor];
   });
 }
