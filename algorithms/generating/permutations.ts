@@ -28,17 +28,18 @@ export const permutations = generator({
   inputs: [input.keys('items', { checkUpTo: 4 }), input.compare(), addedOptions(choice('sort', [true, false]))],
   examples: [[[1, 2, 2, 3]], [['s', 't', 'e', 'p']]],
   pictures: [
-    { kind: 'cells', of: 'items', base: 1, pointers: ['j', 'l'] },
+    { kind: 'cells', of: 'items', pointers: ['j', 'l'] },
     { kind: 'bars', of: 'a', from: 1, pointers: ['j', 'l'] },
   ],
   fromOne: ['a'],
+  shifted: ['items'],
   setup(items: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, { sort = true }: PermutationsOptions = {}) {
     // The book starts from sorted items and compares them. Ranks are quicker to compare, and cannot contradict.
     const { sorted, ranks } = sort ? ranked(items, compare) : { sorted: [], ranks: items };
     return {
       n: items.length, // the number of items
       a: oneBased<unknown>(ranks), // their ranks or, unsorted, the items themselves
-      items: sorted, // they move with their ranks, but count from 0, since a whole array is the quickest to copy
+      items: sorted, // they move with their ranks, but are stored from 0, since a whole array is the quickest to copy
       j: 0, // the place to raise
       l: 0, // the place of the next larger item
       // A function that the steps do not need is left out, since saving it would take a name.

@@ -1,5 +1,7 @@
 import { algorithm, END, InputError, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { nth, setNth } from '../shared/nth.js';
+import { FROM_ZERO } from '../shared/words.js';
 import { tableau } from './tableau.js';
 
 /**
@@ -12,6 +14,7 @@ export const tableauInsert = algorithm({
   title: 'Insert into a tableau',
   aliases: ['Young tableau', 'Robinson–Schensted', 'RSK', 'bumping'],
   returns: 'the row and column, from 0, of the new cell; changes the tableau',
+  inWords: ({ row, column }) => `the new cell is P[${row + 1}][${column + 1}]; ${FROM_ZERO}`,
   cost: 'O(rows + columns)',
   inPlace: true,
   inputs: [
@@ -42,8 +45,9 @@ export const tableauInsert = algorithm({
       }),
     },
   ],
+  shifted: ['P', 'P[]'],
   setup: (rows: number[][], x: number) => ({
-    P: rows, // the caller's own tableau, which `entry` reads as if it counted from 1
+    P: rows, // the caller's own tableau, whose rows and columns `nth` reads from 1
     x, // the number to insert
     i: 0, // a row
     j: 0, // a column
@@ -56,7 +60,7 @@ export const tableauInsert = algorithm({
     I1: phase('Start past the end of the first row', ['I2'], (s) => {
       s.i = 1;
       s.xi = s.x;
-      s.j = s.P.length > 0 ? s.P[0].length + 1 : 1;
+      s.j = s.P.length > 0 ? nth(s.P, 1).length + 1 : 1;
     }),
     I2: phase('Move left to the least larger entry', ['I2', 'I3'], (s) => {
       // The book has zeros in column 0, but x may be negative here.
@@ -68,7 +72,7 @@ export const tableauInsert = algorithm({
     }),
     I3: phase('Take its place', ['I4'], (s) => {
       if (s.i > s.P.length) s.P.push([]);
-      s.P[s.i - 1][s.j - 1] = s.xi;
+      setNth(nth(s.P, s.i), s.j, s.xi);
     }),
     I4: phase('Was a number displaced?', ['I2', 'I5'], (s) => {
       if (s.bumped !== Infinity) {

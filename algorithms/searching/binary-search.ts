@@ -1,8 +1,10 @@
 import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { searchOrder } from '../shared/compare.js';
+import { nth } from '../shared/nth.js';
 import { SORTED_KEYS } from './book-examples.js';
 import { listSearches } from './distributions.js';
+import { whereFound } from './list-pictures.js';
 
 /**
  * Compares the key with the middle of a sorted list, and goes on in the half that can still hold it. TAOCP 6.2.1,
@@ -15,15 +17,17 @@ export const binarySearch = algorithm({
   title: 'Binary search',
   aliases: ['bisection', 'binary chop'],
   returns: 'an index of the key, or -1',
+  inWords: whereFound,
   cost: 'O(log n)',
   inputs: [input.sortedKeys('keys'), input.key('key'), input.compare()],
   examples: [
     [SORTED_KEYS, 653],
     [SORTED_KEYS, 400],
   ],
-  pictures: [{ kind: 'bars', of: 'keys', base: 1, pointers: ['l', 'i', 'u'], held: ['K'], focus: ['l', 'u'] }],
+  pictures: [{ kind: 'bars', of: 'keys', pointers: ['l', 'i', 'u'], held: ['K'], focus: ['l', 'u'] }],
+  shifted: ['keys'],
   setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
-    keys, // not copied, so the book's key number i is keys[i - 1]
+    keys, // the caller's own list, which `nth` reads from 1
     N: keys.length, // how many keys
     K: key, // the key to find
     l: 0, // the lowest position that can hold it
@@ -41,7 +45,7 @@ export const binarySearch = algorithm({
       s.i = Math.floor((s.l + s.u) / 2);
     }),
     B3: phase('Below, above or here?', ['B4', 'B5', END], (s) => {
-      const order = searchOrder(s.compare, s.K, s.keys[s.i - 1]);
+      const order = searchOrder(s.compare, s.K, nth(s.keys, s.i));
       if (order === 0) return END;
       return order < 0 ? 'B4' : 'B5';
     }),

@@ -1,8 +1,10 @@
 import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { searchOrder } from '../shared/compare.js';
+import { nth } from '../shared/nth.js';
 import { SORTED_KEYS } from './book-examples.js';
 import { listSearches } from './distributions.js';
+import { whereFound } from './list-pictures.js';
 
 /**
  * Splits a sorted list at Fibonacci numbers instead of halves, so it needs only addition and subtraction. TAOCP 6.2.1,
@@ -15,6 +17,7 @@ export const fibonacciSearch = algorithm({
   title: 'Search by Fibonacci numbers',
   aliases: ['Fibonaccian search'],
   returns: 'an index of the key, or -1',
+  inWords: whereFound,
   cost: 'O(log n)',
   departs: [
     'Where N + 1 is no Fibonacci number, the list is taken as padded on the left. F2 then skips the padding without a comparison.',
@@ -24,9 +27,10 @@ export const fibonacciSearch = algorithm({
     [SORTED_KEYS, 653],
     [SORTED_KEYS, 400],
   ],
-  pictures: [{ kind: 'bars', of: 'keys', base: 1, pointers: ['i'], held: ['K'] }],
+  pictures: [{ kind: 'bars', of: 'keys', pointers: ['i'], held: ['K'] }],
+  shifted: ['keys'],
   setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
-    keys, // not copied, so the book's key number i is keys[i - 1]
+    keys, // the caller's own list, which `nth` reads from 1
     N: keys.length, // how many keys
     K: key, // the key to find
     i: 0, // the position to examine
@@ -47,7 +51,7 @@ export const fibonacciSearch = algorithm({
     }),
     F2: phase('Below, above or here?', ['F3', 'F4', END], (s) => {
       if (s.i <= 0) return 'F4';
-      const order = searchOrder(s.compare, s.K, s.keys[s.i - 1]);
+      const order = searchOrder(s.compare, s.K, nth(s.keys, s.i));
       if (order < 0) return 'F3';
       if (order !== 0) return 'F4';
       s.found = true;

@@ -1,6 +1,8 @@
 import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { sortOrder } from '../shared/compare.js';
+import { nth } from '../shared/nth.js';
+import { FROM_ZERO, plain } from '../shared/words.js';
 import { KEYS } from './book-examples.js';
 
 /**
@@ -14,12 +16,14 @@ export const findMaximum = algorithm({
   title: 'Find the maximum',
   aliases: ['max', 'largest element'],
   returns: '{ index, value } of the largest key; the last among equals',
+  inWords: ({ index, value }) => `the maximum is X[${index + 1}] = ${plain(value)}; ${FROM_ZERO}`,
   cost: 'O(n)',
   inputs: [input.keys('keys', { minLength: 1 }), input.compare()],
   examples: [[KEYS]],
-  pictures: [{ kind: 'bars', of: 'X', base: 1, pointers: ['j', 'k'], held: ['m'] }],
+  pictures: [{ kind: 'bars', of: 'X', pointers: ['j', 'k'], held: ['m'] }],
+  shifted: ['X'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
-    X: keys, // not copied, so the book's X[k] is X[k - 1]
+    X: keys, // the caller's own list, which `nth` reads from 1
     n: keys.length, // how many keys
     j: 0, // the position of the best key so far
     k: 0, // the next position to examine
@@ -30,17 +34,17 @@ export const findMaximum = algorithm({
     M1: phase('Start at the right end', ['M2'], (s) => {
       s.j = s.n;
       s.k = s.n - 1;
-      s.m = s.X[s.n - 1];
+      s.m = nth(s.X, s.n);
     }),
     M2: phase('Any keys left?', ['M3', END], (s) => {
       if (s.k === 0) return END;
     }),
     M3: phase('Does this key beat the best so far?', ['M4', 'M5'], (s) => {
-      return sortOrder(s.compare, s.X[s.k - 1], s.m) > 0 ? 'M4' : 'M5';
+      return sortOrder(s.compare, nth(s.X, s.k), s.m) > 0 ? 'M4' : 'M5';
     }),
     M4: phase('Take the new maximum', ['M5'], (s) => {
       s.j = s.k;
-      s.m = s.X[s.k - 1];
+      s.m = nth(s.X, s.k);
     }),
     M5: phase('Step to the left', ['M2'], (s) => {
       s.k -= 1;

@@ -1,8 +1,10 @@
 import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { searchOrder } from '../shared/compare.js';
+import { nth } from '../shared/nth.js';
 import { SORTED_KEYS } from './book-examples.js';
 import { listSearches } from './distributions.js';
+import { whereFound } from './list-pictures.js';
 
 /**
  * Reads a sorted list from the start, and stops at the first key that is not too small. TAOCP 6.1, Algorithm T.
@@ -14,6 +16,7 @@ export const orderedSearch = algorithm({
   title: 'Search from the start of a sorted list',
   aliases: ['sequential search in an ordered table'],
   returns: 'the first index of the key, or -1',
+  inWords: whereFound,
   cost: 'O(n)',
   departs: [
     'There is no key ∞ after the last, so T2 tests the position, and T4 uses the answer that T2 got.',
@@ -24,9 +27,10 @@ export const orderedSearch = algorithm({
     [SORTED_KEYS, 653],
     [SORTED_KEYS, 400],
   ],
-  pictures: [{ kind: 'bars', of: 'keys', base: 1, pointers: ['i'], held: ['K'] }],
+  pictures: [{ kind: 'bars', of: 'keys', pointers: ['i'], held: ['K'] }],
+  shifted: ['keys'],
   setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
-    keys, // not copied, so the book's key number i is keys[i - 1]
+    keys, // the caller's own list, which `nth` reads from 1
     N: keys.length, // how many keys
     K: key, // the key to find
     i: 0, // the position to examine
@@ -40,7 +44,7 @@ export const orderedSearch = algorithm({
     }),
     T2: phase('Far enough?', ['T3', 'T4'], (s) => {
       // The book puts an infinite key after the last. Not every order has one, so the position is tested instead.
-      s.order = s.i > s.N ? -1 : searchOrder(s.compare, s.K, s.keys[s.i - 1]);
+      s.order = s.i > s.N ? -1 : searchOrder(s.compare, s.K, nth(s.keys, s.i));
       if (s.order <= 0) return 'T4';
     }),
     T3: phase('Step to the right', ['T2'], (s) => {

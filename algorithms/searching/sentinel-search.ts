@@ -1,8 +1,10 @@
 import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { matchOrder } from '../shared/compare.js';
+import { nth } from '../shared/nth.js';
 import { KEYS } from './book-examples.js';
 import { listSearches } from './distributions.js';
+import { whereFound } from './list-pictures.js';
 
 /**
  * Searches as if the key also stood just past the end of the list, so that the loop has one way out, and only then
@@ -15,6 +17,7 @@ export const sentinelSearch = algorithm({
   title: 'Search with a sentinel',
   aliases: ['quick sequential search', 'linear search with a sentinel'],
   returns: 'the first index of the key, or -1',
+  inWords: whereFound,
   cost: 'O(n)',
   departs: [
     "The sentinel is not stored in the list, so Q2 tests the position. The count of Q2 is the book's count of comparisons.",
@@ -24,9 +27,10 @@ export const sentinelSearch = algorithm({
     [KEYS, 653],
     [KEYS, 400],
   ],
-  pictures: [{ kind: 'cells', of: 'keys', base: 1, pointers: ['i', 'sentinel'] }],
+  pictures: [{ kind: 'cells', of: 'keys', pointers: ['i', 'sentinel'] }],
+  shifted: ['keys'],
   setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
-    keys, // not copied, so the book's key number i is keys[i - 1]
+    keys, // the caller's own list, which `nth` reads from 1
     N: keys.length, // how many keys
     K: key, // the key to find
     i: 0, // the position to examine
@@ -42,7 +46,7 @@ export const sentinelSearch = algorithm({
     }),
     Q2: phase('Is this the key?', ['Q3', 'Q4'], (s) => {
       if (s.i === s.sentinel) return 'Q4';
-      if (matchOrder(s.compare, s.K, s.keys[s.i - 1]) === 0) return 'Q4';
+      if (matchOrder(s.compare, s.K, nth(s.keys, s.i)) === 0) return 'Q4';
     }),
     Q3: phase('Step to the right', ['Q2'], (s) => {
       s.i += 1;

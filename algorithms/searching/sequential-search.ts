@@ -1,8 +1,10 @@
 import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { matchOrder } from '../shared/compare.js';
+import { nth } from '../shared/nth.js';
 import { KEYS } from './book-examples.js';
 import { listSearches } from './distributions.js';
+import { whereFound } from './list-pictures.js';
 
 /**
  * Looks at each key in turn until one matches. TAOCP 6.1, Algorithm S.
@@ -14,15 +16,17 @@ export const sequentialSearch = algorithm({
   title: 'Search from the start',
   aliases: ['linear search'],
   returns: 'the first index of the key, or -1',
+  inWords: whereFound,
   cost: 'O(n)',
   inputs: [input.keys('keys', { scan: false }), input.key('key'), input.compare()],
   examples: [
     [KEYS, 653],
     [KEYS, 400],
   ],
-  pictures: [{ kind: 'cells', of: 'keys', base: 1, pointers: ['i'] }],
+  pictures: [{ kind: 'cells', of: 'keys', pointers: ['i'] }],
+  shifted: ['keys'],
   setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
-    keys, // not copied, so the book's key number i is keys[i - 1]
+    keys, // the caller's own list, which `nth` reads from 1
     N: keys.length, // how many keys
     K: key, // the key to find
     i: 0, // the position to examine
@@ -35,7 +39,7 @@ export const sequentialSearch = algorithm({
       if (s.N === 0) return END;
     }),
     S2: phase('Is this the key?', ['S3', END], (s) => {
-      if (matchOrder(s.compare, s.K, s.keys[s.i - 1]) === 0) return END;
+      if (matchOrder(s.compare, s.K, nth(s.keys, s.i)) === 0) return END;
     }),
     S3: phase('Step to the right', ['S4'], (s) => {
       s.i += 1;

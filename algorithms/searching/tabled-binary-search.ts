@@ -1,8 +1,10 @@
 import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { searchOrder } from '../shared/compare.js';
+import { nth } from '../shared/nth.js';
 import { SORTED_KEYS } from './book-examples.js';
 import { listSearches } from './distributions.js';
+import { whereFound } from './list-pictures.js';
 
 /**
  * Binary search that reads the length of each move from a table, which depends only on the length of the list. TAOCP
@@ -15,6 +17,7 @@ export const tabledBinarySearch = algorithm({
   title: 'Binary search with a table of widths',
   aliases: ['uniform binary search with a table'],
   returns: 'an index of the key, or -1',
+  inWords: whereFound,
   cost: 'O(log n)',
   departs: [
     "There is no key −∞ at position 0, so C2 tests the position. The count of C2 is the book's count of comparisons.",
@@ -25,12 +28,13 @@ export const tabledBinarySearch = algorithm({
     [SORTED_KEYS, 400],
   ],
   pictures: [
-    { kind: 'bars', of: 'keys', base: 1, pointers: ['i'], held: ['K'] },
+    { kind: 'bars', of: 'keys', pointers: ['i'], held: ['K'] },
     { kind: 'cells', of: 'DELTA', from: 1, pointers: ['j'] },
   ],
   fromOne: ['DELTA'],
+  shifted: ['keys'],
   setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
-    keys, // not copied, so the book's key number i is keys[i - 1]
+    keys, // the caller's own list, which `nth` reads from 1
     N: keys.length, // how many keys
     K: key, // the key to find
     DELTA: moves(keys.length),
@@ -47,7 +51,7 @@ export const tabledBinarySearch = algorithm({
     C2: phase('Below, above or here?', ['C3', 'C4', END], (s) => {
       // The book puts a key of minus infinity at position 0. Not every order has one.
       if (s.i === 0) return 'C4';
-      const order = searchOrder(s.compare, s.K, s.keys[s.i - 1]);
+      const order = searchOrder(s.compare, s.K, nth(s.keys, s.i));
       if (order < 0) return 'C3';
       if (order !== 0) return 'C4';
       s.found = true;

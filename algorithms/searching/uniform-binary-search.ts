@@ -1,8 +1,10 @@
 import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { searchOrder } from '../shared/compare.js';
+import { nth } from '../shared/nth.js';
 import { SORTED_KEYS } from './book-examples.js';
 import { listSearches } from './distributions.js';
+import { whereFound } from './list-pictures.js';
 
 /**
  * Binary search that keeps a position and a width instead of two ends. The widths are the same for every key. TAOCP
@@ -15,6 +17,7 @@ export const uniformBinarySearch = algorithm({
   title: 'Binary search with one position and one width',
   aliases: ['search by halving a width'],
   returns: 'an index of the key, or -1',
+  inWords: whereFound,
   cost: 'O(log n)',
   departs: [
     "There is no key −∞ at position 0, so U2 tests the position. The count of U2 is the book's count of comparisons.",
@@ -24,9 +27,10 @@ export const uniformBinarySearch = algorithm({
     [SORTED_KEYS, 653],
     [SORTED_KEYS, 400],
   ],
-  pictures: [{ kind: 'bars', of: 'keys', base: 1, pointers: ['i'], held: ['K'] }],
+  pictures: [{ kind: 'bars', of: 'keys', pointers: ['i'], held: ['K'] }],
+  shifted: ['keys'],
   setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
-    keys, // not copied, so the book's key number i is keys[i - 1]
+    keys, // the caller's own list, which `nth` reads from 1
     N: keys.length, // how many keys
     K: key, // the key to find
     i: 0, // the position to examine
@@ -42,7 +46,7 @@ export const uniformBinarySearch = algorithm({
     U2: phase('Below, above or here?', ['U3', 'U4', END], (s) => {
       // The book puts a key of minus infinity at position 0. Not every order has one.
       if (s.i === 0) return 'U4';
-      const order = searchOrder(s.compare, s.K, s.keys[s.i - 1]);
+      const order = searchOrder(s.compare, s.K, nth(s.keys, s.i));
       if (order < 0) return 'U3';
       if (order !== 0) return 'U4';
       s.found = true;

@@ -1,6 +1,7 @@
 import { algorithm, type AnyCompare, type Draw, END, type Input, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { sortOrder } from '../shared/compare.js';
+import { nth, setNth } from '../shared/nth.js';
 
 /**
  * Merges two sorted lists by always taking the smaller of their first keys. TAOCP 5.2.4, Algorithm M.
@@ -20,12 +21,13 @@ export const merge = algorithm({
     ],
   ],
   pictures: [
-    { kind: 'cells', of: 'x', base: 1, pointers: ['i'] },
-    { kind: 'cells', of: 'y', base: 1, pointers: ['j'] },
-    { kind: 'cells', of: 'z', base: 1, from: 1, pointers: ['k'] },
+    { kind: 'cells', of: 'x', pointers: ['i'] },
+    { kind: 'cells', of: 'y', pointers: ['j'] },
+    { kind: 'cells', of: 'z', pointers: ['k'] },
   ],
+  shifted: ['x', 'y', 'z'],
   setup: (x: ArrayLike<unknown>, y: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
-    // The book's x[i] is x[i - 1] here: copies that count from 1 would take as long as the merge.
+    // `nth` reads these from 1: copies that count from 1 would take as long as the merge.
     x, // the first list
     y, // the second list
     z: new Array<unknown>(x.length + y.length), // the output
@@ -44,26 +46,26 @@ export const merge = algorithm({
       if (s.n === 0) return 'M6';
     }),
     M2: phase('Which key comes first?', ['M3', 'M5'], (s) => {
-      if (sortOrder(s.compare, s.x[s.i - 1], s.y[s.j - 1]) > 0) return 'M5';
+      if (sortOrder(s.compare, nth(s.x, s.i), nth(s.y, s.j)) > 0) return 'M5';
     }),
     M3: phase('Take the key from x', ['M2', 'M4'], (s) => {
-      s.z[s.k - 1] = s.x[s.i - 1];
+      setNth(s.z, s.k, nth(s.x, s.i));
       s.k += 1;
       s.i += 1;
       if (s.i <= s.m) return 'M2';
     }),
     M4: phase('Take the rest of y', [END], (s) => {
-      for (; s.j <= s.n; s.j += 1, s.k += 1) s.z[s.k - 1] = s.y[s.j - 1];
+      for (; s.j <= s.n; s.j += 1, s.k += 1) setNth(s.z, s.k, nth(s.y, s.j));
       return END;
     }),
     M5: phase('Take the key from y', ['M2', 'M6'], (s) => {
-      s.z[s.k - 1] = s.y[s.j - 1];
+      setNth(s.z, s.k, nth(s.y, s.j));
       s.k += 1;
       s.j += 1;
       if (s.j <= s.n) return 'M2';
     }),
     M6: phase('Take the rest of x', [END], (s) => {
-      for (; s.i <= s.m; s.i += 1, s.k += 1) s.z[s.k - 1] = s.x[s.i - 1];
+      for (; s.i <= s.m; s.i += 1, s.k += 1) setNth(s.z, s.k, nth(s.x, s.i));
     }),
   },
   result: (s) => s.z,

@@ -9,6 +9,7 @@ import { importsOf } from '../../src/structure/imports.js';
 import { type Edit, edited } from '../../src/structure/lowering/edits.js';
 import { rewrite } from '../../src/structure/rewrite.js';
 import { specifierFor } from '../specifier.js';
+import { expandAccessors } from './accessors.js';
 import { quickenArithmetic } from './arithmetic.js';
 import { ASKING, expandComparisons, type Natural } from './comparisons.js';
 import { Copier } from './copier.js';
@@ -21,6 +22,8 @@ import { print, programOf, withoutTypes } from './syntax.js';
 const RUNTIME = join(catalogFolder, '../src/core/compiled.ts');
 const FROM_RUNTIME = Object.keys(runtime);
 const COMPARE = join(catalogFolder, 'shared/compare.ts');
+/** The files whose functions are written out where they are called, and so are not copied. */
+const EXPANDED = [COMPARE, join(catalogFolder, 'shared/nth.ts')];
 /** Stands for the name of a copy until the copies part. */
 const SUFFIX = 'SUFFIX';
 
@@ -41,7 +44,7 @@ export class Compilation {
     const options = { imports: importsOf(file, file), isQuiet: true };
     const loops = this.entries.length > 0 ? new Module(rewrite(source, file, 'auto', options).code, file) : module;
     const kept = ({ module: home, name }: Declared): boolean =>
-      home.file === COMPARE || (home === loops && this.entries.some((call) => nameOf(call) === name));
+      EXPANDED.includes(home.file) || (home === loops && this.entries.some((call) => nameOf(call) === name));
     this.copier = new Copier(files, module, loops, kept);
   }
 
@@ -66,7 +69,7 @@ export class Compilation {
     const name = nameOf(call);
     const inputs = members.get('inputs')?.value ?? module.refuse(call.node, `${name} needs "inputs"`);
     const first = `${name}$${SUFFIX}`;
-    const loops = withoutTypes(this.copier.copyEntry(name, SUFFIX));
+    const loops = expandAccessors(withoutTypes(this.copier.copyEntry(name, SUFFIX)));
     const common = programOf(kind === 'generator' ? writeOutIterator(programOf(loops), first) : loops);
     quickenArithmetic(common);
     const code = print(common.node);

@@ -28,6 +28,11 @@ export interface Description {
   readonly pictures?: readonly Picture[];
   /** The state's arrays that count from 1, so that their place 0 is not shown: `['K', 'lists.LINK']`. */
   readonly fromOne?: readonly string[];
+  /**
+   * The state's arrays that are stored from 0 but that the steps number from 1, so that the viewer calls their first
+   * item `keys[1]`: `['keys']`. `P[]` stands for each row of `P`.
+   */
+  readonly shifted?: readonly string[];
 }
 
 /** What a definition says for the sake of those who run it, copy its state or store it. */

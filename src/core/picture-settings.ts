@@ -14,6 +14,6 @@ export interface Indexed extends Common {
   readonly from?: number | Field;
   /** The last index shown, as a number or a field. */
   readonly to?: number | Field;
-  /** The index by which the pointers, `from`, `to` and the drawing know the array's item 0. 0 by default. */
+  /** The index by which the pointers, `from`, `to` and the drawing know item 0: by default 0, or 1 if it is `shifted`. */
   readonly base?: number;
 }

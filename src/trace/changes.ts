@@ -3,6 +3,7 @@ import { isObject } from '../values/kinds.js';
 import type { Names } from '../values/names.js';
 import type { Touch } from './recorder.js';
 import type { Recorded } from './recording.js';
+import { Subscripts } from './subscripts.js';
 
 /** One cell that a step changed. Either value may be `ABSENT`. They are the run's own, not copies. */
 export interface Change {
@@ -15,8 +16,10 @@ export interface Change {
   readonly inCaller?: boolean;
 }
 
+const AS_STORED = new Subscripts();
+
 /** The changes of a step, each by its shortest path. With `names`, a path begins at the nearest named node. */
-export function listChanges(step: Recorded, names?: Names): Change[] {
+export function listChanges(step: Recorded, names?: Names, subscripts: Subscripts = AS_STORED): Change[] {
   const { touched, answered } = step;
   const changes: Change[] = [];
   const add = (container: object, parent: string, inCaller: boolean): void => {
@@ -24,7 +27,7 @@ export function listChanges(step: Recorded, names?: Names): Change[] {
     for (const [key, before] of touch.old) {
       if (Array.isArray(container) && followsFromOthers(container, key, touch)) continue;
       changes.push({
-        path: cellPath(parent, container, key, names?.of),
+        path: subscripts.path(parent, container, key, names?.of),
         container,
         key,
         before,
@@ -36,7 +39,7 @@ export function listChanges(step: Recorded, names?: Names): Change[] {
   let cells = 0;
   for (const touch of touched.values()) cells += touch.old.size;
   if (cells === 0) return changes;
-  const named = paths(step, names);
+  const named = paths(step, subscripts, names);
   for (const [container, parent] of named) add(container, parent, false);
   const caller = answered?.state;
   if (isObject(caller) && !named.has(caller)) add(caller, '', true);
@@ -50,7 +53,7 @@ function followsFromOthers(list: readonly unknown[], key: unknown, { old }: Touc
 }
 
 /** The shortest path to each object that the step reached, except those that lie inside a reported new value. */
-function paths({ frame, touched, mayHoldMore }: Recorded, names?: Names): Map<object, string> {
+function paths({ frame, touched, mayHoldMore }: Recorded, subscripts: Subscripts, names?: Names): Map<object, string> {
   const state = frame.state as object;
   const links = (container: object, meet: (part: object, key: unknown) => void): void => {
     const { reads, old } = touched.get(container)!;
@@ -66,7 +69,7 @@ function paths({ frame, touched, mayHoldMore }: Recorded, names?: Names): Map<ob
   for (const [container, path] of named) {
     links(container, (part, key) => {
       if (touched.get(container)!.old.has(key)) inside.add(part);
-      else if (!named.has(part)) named.set(part, cellPath(path, container, key, names?.of));
+      else if (!named.has(part)) named.set(part, subscripts.path(path, container, key, names?.of));
     });
   }
   if (!mayHoldMore) return named;
@@ -83,7 +86,7 @@ function paths({ frame, touched, mayHoldMore }: Recorded, names?: Names): Map<ob
     if (root !== undefined)
       left.set(
         container,
-        route.reduceRight((path, [parent, key]) => cellPath(path, parent, key), root),
+        route.reduceRight((path, [parent, key]) => subscripts.path(path, parent, key), root),
       );
   }
   return left.size > 0 ? new Map([...left, ...named]) : named;
@@ -97,6 +100,7 @@ export function nameChanges(
   step: Recorded,
   names: Names,
   keep: (container: object, key: unknown) => boolean = () => true,
+  subscripts?: Subscripts,
 ): { changes: Change[]; born: object[] } {
   const { touched, entered, frame } = step;
   const born = new Set<object>();
@@ -110,7 +114,9 @@ export function nameChanges(
     }
   }
   if (entered) add(names.meetState(entered.state));
-  const changes = listChanges(step, names).filter(({ container, key }) => !born.has(container) && keep(container, key));
+  const changes = listChanges(step, names, subscripts).filter(
+    ({ container, key }) => !born.has(container) && keep(container, key),
+  );
 
   // A record that went by a variable's name until now is a node from now on, and the reader must be told which.
   const { state } = frame;

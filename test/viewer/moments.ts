@@ -9,9 +9,9 @@ export const move = (session, how, view = {}) =>
 export const show = (session, to, view) => move(session, { to }, view);
 
 /** The moment after one step that does `body` to the state. */
-export function after(state, body, { pictures, fromOne, sentinels, ...view } = {}) {
+export function after(state, body, { pictures, fromOne, shifted, sentinels, ...view } = {}) {
   const phases = { A: phase('', [END], (s) => void body(s)) };
-  return show(new Session(algorithm({ setup: state, pictures, fromOne, sentinels, phases }), []), 1, view);
+  return show(new Session(algorithm({ setup: state, pictures, fromOne, shifted, sentinels, phases }), []), 1, view);
 }
 
 export const part = (moment, name) => moment.state.parts.items.find((each) => each.name === name);

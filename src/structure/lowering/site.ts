@@ -36,7 +36,7 @@ export function siteOf(definition: Definition): Site {
 /** What else gotostep exports may be a tool, and read attributes. */
 const NO_TOOL = /^(algorithm|generator|phase|call|pull|checkArguments|naturalOrder)$/;
 const ATTRIBUTES = `phases structured examples inputs setup result yields kind id title returns cost pictures inPlace
-  fromOne calls sentinels definition equal ensures distributions measures analyses`.split(/\s+/);
+  fromOne shifted calls sentinels definition equal ensures distributions measures analyses`.split(/\s+/);
 
 function isTool(callee: NodePath): boolean {
   const name = libraryName(callee);

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import type { Picture } from '../../core/picture.js';
 import type { Indexed } from '../../core/picture-settings.js';
-import { ABSENT, cellPath, isGetter } from '../../values/cells.js';
+import { ABSENT, isGetter } from '../../values/cells.js';
 import { type Place, placeOfPath, valueAt } from '../../trace/seek/place.js';
 import { isList, isObject } from '../../values/kinds.js';
 import { brief } from '../text.js';
@@ -84,16 +84,19 @@ export class Look {
     return this.columnOf(field, value, (this.picture as Indexed).base);
   }
 
-  columnOf(field: string, list: ArrayLike<unknown>, base: number = 0): Column {
+  columnOf(field: string, list: ArrayLike<unknown>, base: number = this.sight.baseOf(list)): Column {
     return { field, list, base, isBlank: this.sight.isBlank(list) };
   }
 
   /** The first and the last index to show. */
   range(columns: readonly Column[]): [first: number, last: number] {
-    const { from, to, base = 0 } = this.picture as Indexed;
-    const holed = columns.every((column) => at(column, column.base) === undefined);
-    const end = base + Math.max(...columns.map(({ list }) => list.length)) - 1;
-    const first = Math.max(base, this.number(from) ?? (holed ? base + 1 : base));
+    const { from, to } = this.picture as Indexed;
+    // An empty place 0 is taken for unused, but the first place of a shifted array is only not filled yet.
+    const isHoled = (column: Column): boolean =>
+      at(column, column.base) === undefined && this.sight.baseOf(column.list) === 0;
+    const start = Math.min(...columns.map((column) => column.base + Number(isHoled(column))));
+    const end = Math.max(...columns.map(({ list, base }) => base + list.length - 1));
+    const first = Math.max(Math.min(...columns.map(({ base }) => base)), this.number(from) ?? start);
     return [first, Math.min(end, this.number(to) ?? end)];
   }
 
@@ -139,7 +142,7 @@ export class Look {
   /** Makes an item stand for one cell of an array: marked if the last step touched it, and ready to be clicked. */
   cell(drawn: Item, column: Column, index: number): Item {
     const { field, list, base } = column;
-    const path = isObject(list) ? cellPath(field, list, index - base) : field;
+    const path = isObject(list) ? this.sight.pathOf(field, list, index - base) : field;
     const was = this.was(list, index - base);
     const place = this.place(field);
     const isBlank = column.isBlank && index === base;

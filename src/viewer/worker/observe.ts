@@ -5,6 +5,7 @@ import { type Change as CellChange, listChanges } from '../../trace/changes.js';
 import type { Touch } from '../../trace/recorder.js';
 import type { Cursor } from '../../trace/seek/cursor.js';
 import { keyOf } from '../../trace/seek/stack.js';
+import { Subscripts } from '../../trace/subscripts.js';
 import { ABSENT } from '../../values/cells.js';
 import { format, formatInside } from '../../values/format.js';
 import type { Names } from '../../values/names.js';
@@ -38,7 +39,7 @@ export function observe(cursor: Cursor): Observed {
   runner.observer = together(observer, deeds);
   const recorded = cursor.record();
   runner.observer = observer;
-  const changes = listChanges(recorded, names);
+  const changes = listChanges(recorded, names, new Subscripts(recorded.frame));
   const row = {
     step: cursor.steps,
     ...recorded.jump,

@@ -4,6 +4,7 @@ import type { Exit } from '../../core/program.js';
 import { Runner } from '../../core/runner.js';
 import { Run } from '../../core/start.js';
 import type { Cursor } from '../../trace/seek/cursor.js';
+import { Subscripts } from '../../trace/subscripts.js';
 import { cellCount, cellKeys, cellPath, clearEntries, readCell, shallowCopy, writeCell } from '../../values/cells.js';
 import { clone } from '../../values/clone.js';
 import type { Copier } from '../../values/copier.js';
@@ -51,6 +52,7 @@ class Rehearsal implements Observer {
   constructor(
     private readonly copier: Copier,
     private readonly names: Names,
+    private readonly subscripts: Subscripts,
   ) {}
 
   lend({ state }: Frame): unknown {
@@ -105,7 +107,7 @@ class Rehearsal implements Observer {
         if (settled.has(name)) return part;
         settled.add(name);
         const key = isList(item) && typeof name === 'string' && isIndex(name) ? Number(name) : name;
-        const at = cellPath(path, item, key);
+        const at = this.subscripts.path(path, item, key);
         this.note({ container: item, key, path: at }, part);
         return isObject(part) ? (copy[name] = this.standIn(part, at)) : this.standIn(part, at);
       },
@@ -148,7 +150,7 @@ export function rehearse(cursor: Cursor, copier: Copier): Pick<Rehearsal, 'ways'
   // What `yields` and `result` read is not the step's doing.
   const { kind, nodes, calls, yields } = top.algorithm;
   const algorithm = { kind, nodes, calls, yields: yields && ((): undefined => undefined) } as Run['algorithm'];
-  const rehearsal = new Rehearsal(copier, cursor.names);
+  const rehearsal = new Rehearsal(copier, cursor.names, new Subscripts(top));
   // With a turn of its own at the objects outside the run, what it writes to those is undone.
   copier.outside.turnTo({ altered: new Map() });
   try {

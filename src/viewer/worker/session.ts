@@ -8,6 +8,7 @@ import { findLastChange, findNext, findPrevious } from '../../trace/seek/find.js
 import { placeOfPath, valueAt } from '../../trace/seek/place.js';
 import { frameAt, innermost } from '../../trace/seek/stack.js';
 import { BATCH, finish, Timeline, type Work } from '../../trace/seek/timeline.js';
+import { Subscripts } from '../../trace/subscripts.js';
 import { clone } from '../../values/clone.js';
 import { drawAll } from '../pictures/draw.js';
 import type { Extent, Moment, Move, Row, View, Visited, Wall } from '../protocol.js';
@@ -136,7 +137,8 @@ export class Session {
     const { run, runner, tally, names, visited } = cursor;
     const frame = frameAt(run, depth);
     const { begun, taken } = tally.of(frame.algorithm);
-    const sight = new Sight(frame.state, marks, names.of, [frame, run.stack[0]].flatMap(arraysFromOne));
+    const fromOne = [frame, run.stack[0]].flatMap(arraysFromOne);
+    const sight = new Sight(frame.state, marks, names.of, fromOne, new Subscripts(frame));
     const first = frame.algorithm === algorithm ? this.first : frame.state;
     return {
       step,

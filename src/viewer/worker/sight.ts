@@ -1,3 +1,4 @@
+import { Subscripts } from '../../trace/subscripts.js';
 import type { NameOf } from '../../values/format.js';
 import { brief, full } from '../text.js';
 import { Marks } from './marks.js';
@@ -10,7 +11,18 @@ export class Sight {
     readonly nameOf: NameOf = () => undefined,
     /** The arrays that count from 1. */
     private readonly fromOne: readonly unknown[] = [],
+    private readonly subscripts: Subscripts = new Subscripts(),
   ) {}
+
+  /** The subscript by which the steps know a list's first item: 1 if the definition lists it as `shifted`, else 0. */
+  baseOf(list: unknown): number {
+    return this.subscripts.baseOf(list);
+  }
+
+  /** The path of a cell, as the steps write it. `key` is the cell's own, which for a list counts from 0. */
+  pathOf(parent: string, container: object, key: unknown): string {
+    return this.subscripts.path(parent, container, key);
+  }
 
   /** Whether a list's place 0 is to be left blank. */
   isBlank(list: unknown): boolean {
