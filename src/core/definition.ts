@@ -2,7 +2,7 @@ import type { Analyzed } from './analyses.js';
 import { caller } from './caller.js';
 import type { Criteria } from './criteria.js';
 import { DefinitionError } from './errors.js';
-import type { Input } from './input.js';
+import type { Input, Restate } from './input.js';
 import { bodyOf, type End, type Phase, phase, type TitledPhase, type Visit } from './phase.js';
 import type { Picture } from './picture.js';
 import { compile, type Node } from './program.js';
@@ -17,8 +17,11 @@ export interface Description {
   readonly aliases?: readonly string[];
   /** What a call gives, in a few words: `a sorted copy; stable`. */
   readonly returns?: string;
-  /** Puts the result, or a visited item, in the reader's words: `unsatisfiable`. It must change nothing. */
-  readonly inWords?: (result: any, state: any) => string;
+  /**
+   * Puts the result, or a visited item, in the reader's words: `unsatisfiable`. It gets the value that a program gets,
+   * and `restate` turns that into the terms of the text that was typed. It must change nothing.
+   */
+  readonly inWords?: (result: any, state: any, restate: Restate) => string;
   /** The running time: `O(n log n)`. */
   readonly cost?: string;
   /** A short sentence for each way in which the default departs from the book, with the option that gives the book's. */

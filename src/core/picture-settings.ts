@@ -1,3 +1,5 @@
+import type { Restate } from './input.js';
+
 /** A state field, or a path below one: `K`, `tree.root`. */
 export type Field = string;
 
@@ -6,7 +8,7 @@ export interface Common {
   /** Fields that point into the picture: indices for arrays, nodes for linked objects. */
   readonly pointers?: readonly Field[];
   /** Works out more fields for the picture to name, beside those of the state. It must change nothing. */
-  readonly view?: (state: any) => object;
+  readonly view?: (state: any, restate: Restate) => object;
 }
 
 export interface Indexed extends Common {

@@ -56,7 +56,7 @@ export class Look {
     readonly room: Room,
   ) {
     ({ state: this.state, marks: this.marks } = sight);
-    this.worked = picture.view?.(this.state) ?? {};
+    this.worked = picture.view?.(this.state, sight.restate) ?? {};
   }
 
   get(field: string): unknown {

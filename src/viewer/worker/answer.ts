@@ -1,8 +1,6 @@
-import type { AnyAlgorithm } from '../../core/definition.js';
 import type { Restate } from '../../core/input.js';
 import type { Cursor } from '../../trace/seek/cursor.js';
 import type { Timeline } from '../../trace/seek/timeline.js';
-import { Copier } from '../../values/copier.js';
 import { counted, grouped } from '../../values/counted.js';
 import { format } from '../../values/format.js';
 import { isList } from '../../values/kinds.js';
@@ -16,8 +14,6 @@ const VISIT_ROOM = 400;
 
 /** A list that takes more characters than this is too long to count by eye. */
 const LONG = 120;
-
-type InWords = (result: unknown, state: unknown, restate: Restate) => unknown;
 
 /** Puts the result of a run, and the items that it visits, as the reader is to see them. */
 export class Teller {
@@ -76,13 +72,9 @@ export class Teller {
     const before = copier.outside.alterations();
     copier.outside.turnTo({ altered: before });
     try {
-      return (algorithm.inWords as InWords)(copy.value, copy.state, this.restate);
+      return algorithm.inWords(copy.value, copy.state, this.restate);
     } finally {
       copier.outside.turnTo({ altered: before });
     }
   }
-}
-
-export function answerOf(algorithm: AnyAlgorithm, result: unknown, state: unknown, restate: Restate): Answer {
-  return new Teller({ algorithm, copier: new Copier(algorithm) }, restate).answer(result, state, RESULT_ROOM);
 }

@@ -1,9 +1,8 @@
-import type { Restate } from '../../core/input.js';
 import type { Cursor } from '../../trace/seek/cursor.js';
 import { findVisit } from '../../trace/seek/find.js';
 import type { Timeline, Work } from '../../trace/seek/timeline.js';
 import type { Row, Stretch, Visited } from '../protocol.js';
-import { Teller } from './answer.js';
+import type { Teller } from './answer.js';
 import { observe } from './observe.js';
 
 const ROOM = 25;
@@ -38,15 +37,14 @@ export class Log<T> {
   }
 }
 
-export function historyLog(timeline: Timeline): Log<Row> {
+export function historyLog(timeline: Timeline, teller: Teller): Log<Row> {
   return new Log(function* (index, spare) {
     const cursor = yield* timeline.seek(index, spare);
-    return [observe(cursor).row, cursor];
+    return [observe(cursor, teller).row, cursor];
   });
 }
 
-export function visitLog(timeline: Timeline, restate: Restate): Log<Visited> {
-  const teller = new Teller(timeline, restate);
+export function visitLog(timeline: Timeline, teller: Teller): Log<Visited> {
   return new Log(function* (index, spare) {
     // One step may visit many times.
     const holds = spare && index < spare.visited && index >= spare.visited - spare.run.visits.length;

@@ -7,10 +7,11 @@ import type { Cursor } from '../../trace/seek/cursor.js';
 import { keyOf } from '../../trace/seek/stack.js';
 import { Subscripts } from '../../trace/subscripts.js';
 import { ABSENT } from '../../values/cells.js';
-import { format, formatInside } from '../../values/format.js';
+import { formatInside } from '../../values/format.js';
 import type { Names } from '../../values/names.js';
 import type { Change, Row } from '../protocol.js';
 import { brief } from '../text.js';
+import type { Teller } from './answer.js';
 import { Deeds } from './deeds.js';
 
 const MOST_CHANGES = 12;
@@ -22,8 +23,6 @@ function describeChange({ path, before, now, inCaller }: CellChange, names: Name
   return { path, was: text(before), now: text(now), ...link, ...(inCaller && { inCaller }) };
 }
 
-export const visitText = (item: unknown): string => format(item, 240);
-
 export interface Observed {
   readonly row: Row;
   readonly touched: ReadonlyMap<object, Touch>;
@@ -32,7 +31,7 @@ export interface Observed {
 }
 
 /** Takes one step and describes it. */
-export function observe(cursor: Cursor): Observed {
+export function observe(cursor: Cursor, teller: Teller): Observed {
   const { runner, names } = cursor;
   const { run, observer, depth } = runner;
   const deeds = new Deeds(runner);
@@ -48,7 +47,7 @@ export function observe(cursor: Cursor): Observed {
     deeds: deeds.told(names.of),
     changes: changes.slice(0, MOST_CHANGES).map((change) => describeChange(change, names)),
     more: Math.max(0, changes.length - MOST_CHANGES),
-    visits: run.visits.slice(0, MOST_VISITS).map(visitText),
+    visits: run.visits.slice(0, MOST_VISITS).map((item) => teller.visitLine(cursor, item)),
   };
   return { row, touched: recorded.touched, jumps: deeds.made };
 }

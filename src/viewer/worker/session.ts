@@ -13,7 +13,7 @@ import { clone } from '../../values/clone.js';
 import { drawAll } from '../pictures/draw.js';
 import type { Extent, Moment, Move, Row, View, Visited, Wall } from '../protocol.js';
 import { isRefusal } from '../text.js';
-import { answerOf } from './answer.js';
+import { Teller } from './answer.js';
 import { describeCalls, describeStack } from './calls.js';
 import { failureOf } from './failure.js';
 import { historyLog, type Log, visitLog } from './logs.js';
@@ -42,6 +42,7 @@ const arraysFromOne = ({ algorithm: { fromOne = [] }, state }: Frame): unknown[]
 export class Session {
   readonly timeline: Timeline;
   unsteady = false;
+  private readonly teller: Teller;
   private readonly history: Log<Row>;
   private readonly visits: Log<Visited>;
   private readonly first: unknown;
@@ -52,11 +53,12 @@ export class Session {
     args: readonly unknown[],
     seed?: number,
     private readonly wall?: Wall,
-    private readonly restate: Restate = (result) => result,
+    restate: Restate = (result) => result,
   ) {
     this.timeline = new Timeline(algorithm, args, { seed, wall: wall?.steps });
-    this.history = historyLog(this.timeline);
-    this.visits = visitLog(this.timeline, restate);
+    this.teller = new Teller(this.timeline, restate);
+    this.history = historyLog(this.timeline, this.teller);
+    this.visits = visitLog(this.timeline, this.teller);
     this.first = clone(finish(this.timeline.seek(0)).run.state);
   }
 
@@ -117,7 +119,7 @@ export class Session {
     if (step === 0 || cursor.run.done) return (this.shown = { cursor, marks: new Marks(), reads: [] });
 
     const rehearsal = rehearse(cursor, this.timeline.copier);
-    const { row, touched, jumps } = observe(cursor);
+    const { row, touched, jumps } = observe(cursor, this.teller);
     this.history.keep(step - 1, row);
     const reads = rehearsal?.ways.includes(row.next) ? rehearsal.reads : [];
     // A value that the step went on to change is told among its changes.
@@ -138,7 +140,7 @@ export class Session {
     const frame = frameAt(run, depth);
     const { begun, taken } = tally.of(frame.algorithm);
     const fromOne = [frame, run.stack[0]].flatMap(arraysFromOne);
-    const sight = new Sight(frame.state, marks, names.of, fromOne, new Subscripts(frame));
+    const sight = new Sight(frame.state, marks, names.of, fromOne, new Subscripts(frame), this.teller.restate);
     const first = frame.algorithm === algorithm ? this.first : frame.state;
     return {
       step,
@@ -156,7 +158,7 @@ export class Session {
       width: view.width,
       history,
       visits,
-      result: run.done && algorithm.result ? answerOf(algorithm, run.result, run.state, this.restate) : undefined,
+      result: this.teller.result(cursor),
       error: step === known && !run.done ? failureOf(this.timeline, this.wall) : undefined,
     };
   }

@@ -1,3 +1,4 @@
+import type { Restate } from '../../core/input.js';
 import { Subscripts } from '../../trace/subscripts.js';
 import type { NameOf } from '../../values/format.js';
 import { brief, full } from '../text.js';
@@ -12,6 +13,8 @@ export class Sight {
     /** The arrays that count from 1. */
     private readonly fromOne: readonly unknown[] = [],
     private readonly subscripts: Subscripts = new Subscripts(),
+    /** Turns a result into the terms of the text that was typed. */
+    readonly restate: Restate = (result) => result,
   ) {}
 
   /** The subscript by which the steps know a list's first item: 1 if the definition lists it as `shifted`, else 0. */
