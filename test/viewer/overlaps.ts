@@ -1,20 +1,55 @@
-/** Runs in the page. Names the texts in the pictures that lie on each other, or outside their picture. */
-export function overlapsInPictures() {
+// These run in the page, so each must hold all that it needs.
+
+/**
+ * Names what is wrong with the pictures on show: texts that lie on each other or are too small to read, shapes outside
+ * their picture, pictures outside the pane or on each other, and pictures that are left for another tab.
+ */
+export function overlapsInPictures({ allowsTabs = false } = {}) {
   const faults = [];
-  for (const figure of document.querySelectorAll('.pictures figure')) {
-    const caption = figure.querySelector('figcaption').textContent.trim();
-    const texts = [...figure.querySelectorAll('svg text')]
+  const pane = document.querySelector('.pictures');
+  if (!pane) return faults;
+  const shared = (a, b) => [
+    Math.min(a.right, b.right) - Math.max(a.left, b.left),
+    Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top),
+  ];
+  const sticksOut = (box, frame, down = 1) =>
+    box.left < frame.left - 1 ||
+    box.right > frame.right + 1 ||
+    box.top < frame.top - down ||
+    box.bottom > frame.bottom + down;
+  const figures = [...pane.querySelectorAll('figure')];
+  figures.forEach((figure, k) => {
+    const caption = figure.querySelector('.caption');
+    const say = (fault) => faults.push(`${caption.textContent.trim()}: ${fault}`);
+    const tile = figure.getBoundingClientRect();
+    if (sticksOut(tile, pane.getBoundingClientRect())) say('it is outside the pane');
+    if (figures.slice(0, k).some((other) => Math.min(...shared(tile, other.getBoundingClientRect())) > 1))
+      say('it lies on another picture');
+    if (sticksOut(caption.getBoundingClientRect(), tile)) say('its caption is cut off');
+    const svg = figure.querySelector('svg');
+    if (!svg) return say(figure.querySelector('.refusal').textContent);
+
+    const frame = svg.getBoundingClientRect();
+    const texts = [...svg.querySelectorAll('text')]
       .filter((text) => text.textContent.trim() !== '')
-      .map((text) => ({ words: text.textContent, box: text.getBoundingClientRect() }));
+      .map((text) => ({ text, words: text.textContent, box: text.getBoundingClientRect() }));
     texts.forEach(({ words, box }, i) => {
       for (const other of texts.slice(0, i)) {
-        const across = Math.min(box.right, other.box.right) - Math.max(box.left, other.box.left);
-        const down = Math.min(box.bottom, other.box.bottom) - Math.max(box.top, other.box.top);
+        const [across, down] = shared(box, other.box);
         // A line of text has some room above and below its letters.
         if (across > 1 && down > 0.3 * Math.min(box.height, other.box.height))
-          faults.push(`${caption}: "${words}" lies on "${other.words}"`);
+          say(`"${words}" lies on "${other.words}"`);
       }
     });
-  }
+    if ('zoomed' in figure.dataset) return;
+    for (const { words, box } of texts) if (sticksOut(box, frame, 0.2 * box.height)) say(`"${words}" is outside it`);
+    for (const shape of svg.querySelectorAll('rect, circle, path'))
+      if (sticksOut(shape.getBoundingClientRect(), frame))
+        say(`a ${shape.localName} "${shape.classList}" is outside it`);
+    const { a, b } = texts[0]?.text.getScreenCTM() ?? { a: 1, b: 0 };
+    if (Math.hypot(a, b) < 0.6) say(`it is too small to read, at ${Math.round(100 * Math.hypot(a, b))}% of its size`);
+  });
+  for (const tab of allowsTabs ? [] : pane.querySelectorAll('.tabs [aria-pressed=false]'))
+    faults.push(`${tab.title}: there is no room for it, so it is on another tab`);
   return faults;
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Props } from './actions.js';
 import { Flowchart } from './flowchart.js';
 import { following } from './following.js';
@@ -21,13 +22,15 @@ const Still = {
 
 /** The panes that show one step of a run. */
 export function Panes(props: Props): JSX.Element {
-  const { moment, run, entry } = props.state;
-  const drawn = (moment?.scenes.length ?? 0) > 0;
+  const { moment, entry } = props.state;
+  // Once there has been a picture, its pane stays, so that a callee with none does not move every boundary.
+  const seen = useMemo(() => ({ picture: false }), [entry]);
+  const drawn = (seen.picture ||= (moment?.scenes.length ?? 0) > 0);
   return (
     <div class={drawn ? 'trace' : 'trace undrawn'}>
       <Still.Story {...props} />
       {entry!.hasCalls && <Still.Stack {...props} />}
-      {drawn && <Still.Pictures key={`${run} ${moment!.chosen.routine}`} {...props} />}
+      {drawn && <Still.Pictures {...props} />}
       <Still.Steps {...props} />
       <Still.Flowchart {...props} />
       <Still.Variables {...props} />
