@@ -22,4 +22,36 @@ export type LinkedPicture =
       readonly root: number | Field;
       readonly labels?: Field;
       readonly nil?: number | null;
-    });
+    })
+  /** An array of each node's parent. A root's parent is itself, `nil`, or no index from `from` to `to`. */
+  | (Indexed & Annotated & { readonly kind: 'forest'; readonly of: Field; readonly nil?: number })
+  /** A list of pairs of vertices, which are numbers or names. A third item of a pair is its weight. */
+  | (Common &
+      Annotated & {
+        readonly kind: 'graph';
+        readonly of: Field;
+        /** How many there are, or a list of them. By default, those that the pairs name. */
+        readonly vertices?: number | Field;
+        /** The number of the first vertex. 0 by default. */
+        readonly base?: number;
+        /** True by default. */
+        readonly directed?: boolean;
+        /** By the index of the pair. */
+        readonly weights?: Field;
+        readonly edgeMarks?: Field;
+        /** In layers to the `right` or `down`, by springs, or on a ring. By default `right` if directed, else `spring`. */
+        readonly layout?: 'right' | 'down' | 'spring' | 'ring';
+        /** The layer of each vertex, as for a BDD or a bipartite graph. */
+        readonly layers?: Field;
+        /** The `[x, y]` of each vertex, at any scale. */
+        readonly positions?: Field;
+      });
+
+/** Each of these holds something for every node: it is an array, a map, a record, or a function that `view` gives. */
+interface Annotated {
+  readonly labels?: Field;
+  /** Stand beside a node. */
+  readonly notes?: Field | readonly Field[];
+  /** `chosen` (or `true`), `faded`, `dashed`, `changed`, `read`, or several. In a graph, what is `hidden` keeps its room. */
+  readonly marks?: Field;
+}

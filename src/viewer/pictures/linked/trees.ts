@@ -2,9 +2,11 @@ import { cellPath } from '../../../values/cells.js';
 import type { Place } from '../../../trace/seek/place.js';
 import { isObject } from '../../../values/kinds.js';
 import { bare } from '../../text.js';
-import { type Branch, forest } from './forest.js';
 import { at, type Look, type PictureOf } from '../look.js';
 import type { Drawing } from '../scene.js';
+import { LABEL } from './tables.js';
+import { drawTrees } from './tree-drawing.js';
+import type { Branch } from './tree-part.js';
 
 /** Places beyond `to` stay in the tree, faded, so that the rest do not shift as the heap shrinks. */
 export function heap(picture: PictureOf<'heap'>, look: Look): Drawing {
@@ -14,15 +16,15 @@ export function heap(picture: PictureOf<'heap'>, look: Look): Drawing {
   const last = look.number(picture.to) || size;
   const within = (k: number): number | undefined => (k >= 1 && k <= size ? k : undefined);
   const faded = (k: number): string => (k > last ? 'faded' : '');
-  return forest<number>(
+  return drawTrees<number>(
     {
-      root: within(1),
+      roots: size >= 1 ? [1] : [],
       pointers: look.indices().flatMap(({ name, index }) => (within(index) ? [{ name, node: index }] : [])),
       branches: (k) => [2 * k, 2 * k + 1].map((child) => ({ node: within(child), style: faded(child) })),
-      parent: (k) => within(Math.floor(k / 2)),
+      wayTo: (k) => Array.from({ length: 32 - Math.clz32(k) }, (_, up) => k >> up).reverse(),
       describe(k) {
         const was = look.was(column.list, k - column.base);
-        return { label: bare(at(column, k), 8), note: `${k}`, id: `${k}`, was: was && bare(was.value, 8) };
+        return { label: bare(at(column, k), LABEL), note: `${k}`, id: `${k}`, was: was && bare(was.value, LABEL) };
       },
       finish: (drawn, k) => look.cell({ ...drawn, class: faded(k) }, column, k),
     },
@@ -36,12 +38,12 @@ export function linkedTree(picture: PictureOf<'linkedTree'>, look: Look): Drawin
   const { nil = 0 } = picture;
   const node = (index: unknown): number | undefined =>
     typeof index === 'number' && index !== nil && at(arrays[0], index) !== undefined ? index : undefined;
-  return forest<number>(
+  return drawTrees<number>(
     {
-      root: node(look.number(picture.root)),
+      roots: [node(look.number(picture.root)) ?? []].flat(),
       pointers: look.indices().flatMap(({ name, index }) => (node(index) === undefined ? [] : [{ name, node: index }])),
       branches: (k) => arrays.map((column) => ({ node: node(at(column, k)), style: look.style(column.list, k) })),
-      describe: (k) => ({ label: labels ? bare(at(labels, k), 8) : `${k}`, note: labels && `${k}`, id: `${k}` }),
+      describe: (k) => ({ label: labels ? bare(at(labels, k), LABEL) : `${k}`, note: labels && `${k}`, id: `${k}` }),
       finish(drawn, k) {
         const shown = labels ? [labels, ...arrays] : arrays;
         return look.cell(drawn, shown.find(({ list }) => look.was(list, k)) ?? shown[0], k);
@@ -93,13 +95,14 @@ export function tree(picture: PictureOf<'tree'>, look: Look): Drawing {
     return { place: [...place, ...keys], path: keys.reduce<string>((path, key) => cellPath(path, {}, key), field) };
   }
 
-  return forest<object>(
+  return drawTrees<object>(
     {
-      root,
+      roots: root ? [root] : [],
+      manner: 'ordered',
       pointers: look.pointers().flatMap(({ name, value }) => (isObject(value) ? [{ name, node: value }] : [])),
       branches,
       describe(node) {
-        if (node instanceof Leaf) return { label: bare(node.value, 10) };
+        if (node instanceof Leaf) return { label: bare(node.value, LABEL) };
         const label = labelOf(node);
         const was = look.was(node, label);
         const note = notes.map((name) => {
@@ -107,9 +110,9 @@ export function tree(picture: PictureOf<'tree'>, look: Look): Drawing {
           return `${before ? `${bare(before.value, 6)}→` : ''}${bare(fieldOf(node, name), 6)}`;
         });
         return {
-          label: label ? bare(fieldOf(node, label), 8) : (look.sight.nameOf(node) ?? ''),
+          label: label ? bare(fieldOf(node, label), LABEL) : (look.sight.nameOf(node) ?? ''),
           note: note.join(' '),
-          was: was && bare(was.value, 8),
+          was: was && bare(was.value, LABEL),
         };
       },
       finish(drawn, node) {
