@@ -30,3 +30,14 @@ export function drawAll(pictures: readonly Picture[], sight: Sight, first: unkno
     }
   });
 }
+
+/** Draws the steps of one run. */
+export class Easel {
+  /** The run's own copies, since what a picture remembers from step to step goes by the picture. */
+  private readonly asked = new Map<object, readonly Picture[]>();
+
+  draw(algorithm: { readonly pictures?: readonly Picture[] }, sight: Sight, first: unknown, width: number): Scene[] {
+    if (!this.asked.has(algorithm)) this.asked.set(algorithm, algorithm.pictures?.map((each) => ({ ...each })) ?? []);
+    return drawAll(this.asked.get(algorithm)!, sight, first, width);
+  }
+}
