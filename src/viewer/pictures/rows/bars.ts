@@ -1,10 +1,16 @@
-import { isObject } from '../../../values/kinds.js';
 import { grouped } from '../../../values/counted.js';
+import { isObject } from '../../../values/kinds.js';
 import { bare } from '../../text.js';
 import { at, type Column, longest, type Look, type PictureOf, span } from '../look.js';
-import { type Drawing, type Item, item, LETTER, path, pointersBelow, rect, roomBelow, text } from '../scene.js';
+import { type Drawing, type Item, item, LETTER, path, rect, type Shape, text } from '../scene.js';
+import { Annotations, type Line } from './annotations.js';
+import { carrying, holding } from './carried.js';
+import { heldOf, noteOf, styleOf } from './settings.js';
+import { sizeOf, type Stretch } from './stretches.js';
 
+/** The room above the tallest bar, for its key and the key that it replaced. */
 const TOP = 30;
+const MOST_LINES = 4;
 const MOST_SAMPLES = 2000;
 
 /** A record is as tall as its `key`. */
@@ -29,83 +35,117 @@ function scale(keys: readonly unknown[]): (value: unknown) => number {
   };
 }
 
+/** How the keys are written over bars that are `pitch` apart: as large as they fit, turned on end, or not at all. */
+function lettering(pitch: number, letters: number): 'plain' | 'small' | 'turned' | undefined {
+  if (pitch >= letters * LETTER + 2) return 'plain';
+  if (pitch >= letters * 6.7 + 2) return 'small';
+  return pitch >= 12 && letters <= 4 ? 'turned' : undefined;
+}
+
+function keyOver(words: string, tall: number, size: ReturnType<typeof lettering>): Shape[] {
+  if (size !== 'turned') return size ? [text(0, -tall - 9, words, `over ${size}`)] : [];
+  const { attributes, ...shape } = text(tall + 3, 0, words, 'over small start');
+  return [{ ...shape, attributes: { ...attributes, transform: 'rotate(-90)' } }];
+}
+
 /** `first` is the state that the run began with. Its keys steady the scale while the largest is out of the array. */
 export function bars(picture: PictureOf<'bars'>, look: Look, first: () => Look): Drawing {
-  const tallest = look.room.alone ? 180 : 72;
-  const floor = TOP + tallest;
   const column = look.column(picture.of);
-  const [from, to] = look.range([column]);
-  const count = Math.max(0, to - from + 1);
-  const held = (picture.held ?? []).map((field) => ({ field, value: look.get(field) }));
+  const range = look.range([column]);
+  const [from, to] = range;
+  const count = sizeOf(range);
+  const wrap = Math.min(count, look.number(picture.wrap) || count);
+  const across = Math.max(1, wrap, Math.ceil(count / MOST_LINES));
+  const lines = Math.max(1, Math.ceil(count / across));
+  const tallest = lines > 1 ? 56 : look.room.alone ? 180 : 96;
+  const held = heldOf(picture, look);
   const known = [...samples(column), ...samples(first().column(picture.of))];
   const share = scale([...known, ...held.map(({ value }) => keyOf(value))]);
   const tall = (value: unknown): number => (value === undefined ? 0 : 4 + (tallest - 4) * share(value));
-  const ends = picture.focus?.map((end) => look.number(end)) ?? [];
-  // Before the first step, the ends may not have been set yet.
-  const [low = from, high = to] = ends[1] === 0 && from > 0 ? [] : ends;
+  const style = styleOf(picture, look, column, range);
+  const annotations = new Annotations(picture, look, [range]);
 
-  const letters = Math.max(String(to).length, longest(known.slice(0, 200).map((key) => bare(key, 8))));
-  const heldPitch = Math.max(36, letters * LETTER + 8);
+  const letters = Math.max(1, longest(known.slice(0, 200).map((key) => bare(key, 8))));
+  const heldLetters = longest(held.flatMap(({ name, value }) => [name, bare(keyOf(value), 8)]));
+  const heldPitch = Math.max(36, Math.max(letters, heldLetters) * LETTER + 8);
   const side = held.length > 0 ? 14 + held.length * heldPitch : 0;
-  const room = look.room.width - side - 24;
-  const pitch = Math.min(Math.max(44, letters * LETTER + 8), room / Math.max(1, count));
-  const labelled = pitch >= letters * 6.7 + 2;
-  const small = pitch < letters * LETTER + 2 ? 'small' : '';
-  const x = (index: number): number => 12 + (index - from + 0.5) * pitch;
-  const bar = (value: unknown, width: number, words: boolean): Item['shapes'] => [
-    rect(-width / 2, -tall(value), width, tall(value), 'bar', width > 8 ? 2 : 0),
-    ...(words ? [text(0, -tall(value) - 9, bare(keyOf(value), 8), small)] : []),
-  ];
-
-  const single = (index: number): Item => {
-    const value = at(column, index);
-    const shapes = [...bar(value, pitch > 6 ? pitch * 0.8 : Math.max(2, pitch - 0.5), labelled)];
-    const was = look.was(column.list, index - column.base);
-    if (was && labelled) shapes.push(text(0, -tall(value) - 23, bare(keyOf(was.value), 8), 'was'));
-    if (labelled || index === from || index === to) shapes.push(text(0, 10, String(index), 'index'));
-    return look.cell(
-      item(`${index}`, x(index), floor, shapes, index < low || index > high ? 'faded' : ''),
-      column,
-      index,
-    );
-  };
-
-  const items: Item[] = [];
+  const pitch = Math.min(Math.max(44, letters * LETTER + 8), (look.room.width - side - 24) / across);
+  const right = 12 + Math.min(count, across) * pitch;
+  const width = right + side + 12;
+  const size = lettering(pitch, letters);
   const dense = pitch < 2;
-  if (dense) {
-    // One line in each two pixels, and on top of those the bars that the last step changed.
-    const lines = span(0, Math.floor(room / 2) - 1).map((i) => from + Math.floor((2 * i) / pitch));
-    const d = lines.map((index) => `M${x(index).toFixed(1)} 0v${-tall(at(column, index)).toFixed(1)}`).join('');
-    const ends = [text(12, 10, grouped(from), 'index start'), text(12 + room, 10, grouped(to), 'index end')];
-    items.push(item('all', 0, floor, [path(d, 'dense'), ...ends]));
-    const changed = [...look.marks.changed(column.list).keys()].slice(0, 20).map((key) => Number(key) + column.base);
-    items.push(...changed.filter((index) => index > from && index < to).map(single));
-  } else items.push(...span(from, to).map(single));
+  const bar = (value: unknown, wide: number): Shape =>
+    rect(-wide / 2, -tall(value), wide, tall(value), 'bar', wide > 8 ? 2 : 0);
 
-  const right = 12 + count * pitch;
-  held.forEach(({ field, value }, k) => {
-    const shapes = [...bar(value, heldPitch * 0.8, true), text(0, 10, field, 'name')];
-    const drawn = item(
-      `held ${field}`,
-      right + 14 + (k + 0.5) * heldPitch,
-      floor,
-      shapes,
-      `held ${look.fieldStyle(field)}`,
+  const single = (index: number, x: number, floor: number): Item => {
+    const value = at(column, index);
+    const was = look.was(column.list, index - column.base);
+    const shapes = [
+      bar(value, pitch > 6 ? pitch * 0.8 : Math.max(2, pitch - 0.5)),
+      ...keyOver(bare(keyOf(value), 8), tall(value), size),
+      ...(was && size && size !== 'turned' ? [text(0, -tall(value) - 23, bare(keyOf(was.value), 8), 'was')] : []),
+    ];
+    return carrying(
+      look.cell(item(`${index}`, x, floor, shapes, style(index, picture.of)), column, index),
+      look,
+      value,
     );
-    items.push({ ...drawn, place: look.place(field), path: field, tip: `${field} = ${bare(value, 400)}` });
-  });
-  const inside = look.indices().filter(({ index }) => index >= from && index <= to);
-  items.push(
-    item('floor', 0, floor, [path(`M10 0.5H${right + 2}`, 'rule')]),
-    ...pointersBelow(
-      inside.map(({ name, index }) => ({ name, x: x(index) })),
-      floor + 18,
-    ),
-  );
-  return {
-    width: right + side + 12,
-    height: floor + 20 + roomBelow(picture.pointers?.length ?? 0),
-    items,
-    note: dense ? `${grouped(count)} keys; one in ${grouped(Math.ceil(2 / pitch))} is drawn` : undefined,
   };
+
+  /** One stroke in each two pixels, and on top of those the bars that the last step changed. */
+  const sampled = ({ x }: Line, [start, end]: Stretch, floor: number): Item[] => {
+    const drawn = span(0, Math.floor(((end - start) * pitch) / 2)).map((i) => start + Math.floor((2 * i) / pitch));
+    const strokes = ['', 'faded', 'chosen'].map((mark) => {
+      const those = drawn.filter((index) => style(index, picture.of) === mark);
+      const d = those.map((index) => `M${x(index).toFixed(1)} 0v${-tall(at(column, index)).toFixed(1)}`).join('');
+      return item(`all ${start} ${mark}`, 0, floor, [path(d, 'dense')], mark);
+    });
+    const changed: Item[] = [];
+    for (const key of look.marks.changed(column.list).keys()) {
+      const index = Number(key) + column.base;
+      if (index >= start && index <= end && changed.push(single(index, x(index), floor)) === 20) break;
+    }
+    return [...strokes, ...changed];
+  };
+
+  let height = 0;
+  const floors: number[] = [];
+  const items = span(0, lines - 1).flatMap((k) => {
+    const stretch: Stretch = [from + k * across, Math.min(to, from + (k + 1) * across - 1)];
+    const line: Line = { stretches: [stretch], pitch, gaps: [], x: (index) => 12 + (index - stretch[0] + 0.5) * pitch };
+    const top = height + annotations.above;
+    const floor = top + TOP + tallest;
+    const about = annotations.about(line, top, floor + 16, width);
+    height = about.bottom;
+    floors.push(floor);
+    return [
+      item(`floor ${k}`, 0, floor, [path(`M10 0.5H${right + 2}`, 'rule')]),
+      ...indexLabels(line, stretch, floor + 10),
+      ...(dense ? sampled(line, stretch, floor) : span(...stretch).map((index) => single(index, line.x(index), floor))),
+      ...about.items,
+    ];
+  });
+  const beside = held.flatMap(({ field, name, value }, k) => {
+    const x = right + 14 + (k + 0.5) * heldPitch;
+    const shapes = [bar(value, heldPitch * 0.8), ...keyOver(bare(keyOf(value), 8), tall(value), 'plain')];
+    return [
+      item(`name of ${field}`, x, floors[0] + 10, [text(0, 0, name, 'name')]),
+      holding(item(`held ${field}`, x, floors[0], shapes), look, field, value),
+    ];
+  });
+  const thinned = dense ? `${grouped(count)} keys; one in ${grouped(Math.ceil(2 / pitch))} is drawn` : undefined;
+  return { width, height, items: [...items, ...beside], note: noteOf(picture, look, thinned) };
+}
+
+/** Every index, or every fifth or tenth or so, as there is room. */
+function indexLabels({ x, pitch }: Line, [first, last]: Stretch, y: number): Item[] {
+  const least = (grouped(last).length * 6.1 + 3) / pitch;
+  const unit = least <= 1 ? 1 : 10 ** Math.floor(Math.log10(2 * least));
+  const every = least <= 1 ? 1 : [2, 5, 10].map((times) => times * unit).find((step) => step >= 2 * least)!;
+  return span(Math.ceil(first / every), Math.floor(last / every))
+    .map((k) => k * every)
+    .map((index) => {
+      const isLast = every > 1 && last - index < least / 2;
+      return item(`index ${index}`, x(index), y, [text(0, 0, grouped(index), isLast ? 'index end' : 'index')]);
+    });
 }
