@@ -1,5 +1,6 @@
 import type { Input } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { fromOne } from '../shared/words.js';
 
 /** Each pair says that its first object must come before its second. */
 export type Pairs = readonly (readonly number[])[];
@@ -10,6 +11,8 @@ export function pairsOfObjects(): Input<Pairs> {
   return input.custom<Pairs>('pairs', {
     type: '[number, number][]',
     shape: 'rows',
+    countsFromZero: true,
+    resultFromOne: fromOne,
     expects,
     check(pairs, [n]) {
       if (!Array.isArray(pairs)) return input.mustBe('pairs', expects, pairs);

@@ -1,5 +1,6 @@
 import type { Input } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { fromOne } from '../shared/words.js';
 
 /** The numbers 0 to n - 1 in some order. */
 export function permutation(): Input<ArrayLike<number>> {
@@ -9,6 +10,8 @@ export function permutation(): Input<ArrayLike<number>> {
     shape: 'list',
     expects,
     reads: 'list',
+    countsFromZero: true,
+    resultFromOne: fromOne,
     sizeIs: 'length',
     check(p) {
       if (!input.isList(p)) return input.mustBe('p', expects, p);

@@ -1,6 +1,7 @@
 import { algorithm, type Draw, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { addedOptions, choice, withOptions } from '../shared/added-options.js';
+import { fromOne } from '../shared/words.js';
 import { isIndex, type Pairs, pairs } from './pairs.js';
 
 export interface EquivalenceClassesOptions {
@@ -24,6 +25,8 @@ export const equivalenceClasses = algorithm({
     pairs<number>('pairs', {
       type: '[number, number][]',
       expects: 'a list of pairs of integers from 0 to n - 1',
+      countsFromZero: true,
+      resultFromOne: fromOne,
       member: ([n]) => `an integer of at least 0 and below n, which is ${n}`,
       accepts: (member, args) => isIndex(member, args[0]),
       sample: (draw, size, [n]) => pairsBelow(draw, size, n),

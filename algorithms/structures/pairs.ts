@@ -3,7 +3,10 @@ import * as input from 'gotostep/inputs';
 
 export type Pairs<T> = readonly (readonly [T, T])[];
 
-interface PairsParts<T> extends Pick<Input<Pairs<T>>, 'type' | 'expects' | 'sample' | 'vary'> {
+interface PairsParts<T> extends Pick<
+  Input<Pairs<T>>,
+  'type' | 'expects' | 'sample' | 'vary' | 'countsFromZero' | 'resultFromOne'
+> {
   /** What each half of a pair must be, given the arguments. */
   member(args: readonly any[]): string;
   accepts(member: unknown, args: readonly any[]): boolean;

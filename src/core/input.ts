@@ -43,6 +43,13 @@ export interface Input<T = unknown> {
   readonly holdsKeys?: boolean;
   /** Whether typed rows are pairs that may hold names, so that `1.10` is kept apart from `1.1`. */
   readonly holdsNames?: boolean;
+  /**
+   * Whether its numbers name things that count from 0, such as vertices. Text that counts them from 1 is then
+   * understood, with a note. A single number counts as the lists before it do.
+   */
+  readonly countsFromZero?: boolean;
+  /** Turns a result into the terms of such a text. Without it, the note says that the result counts from 0. */
+  readonly resultFromOne?: Restate;
   /** Whether it is a comparison function, whose calls are counted as comparisons. */
   readonly compares?: boolean;
   /** Whether `convert` makes a bigint of every integer, so that one is written without its `n`. */

@@ -4,6 +4,9 @@ import type { Input } from '../core/input.js';
 /** Every kind takes these beside its own settings, to suit the made-up arguments to one algorithm. */
 export type Tuning<T> = Partial<Pick<Input<T>, 'sample' | 'vary' | 'checkUpTo' | 'sizeIs'>>;
 
+/** For the kinds whose numbers count from 0, and may be typed from 1. */
+export type Recounting = Pick<Input, 'resultFromOne'>;
+
 /** The usual sentence for a wrong argument. */
 export function mustBe(name: string, expects: string, value: unknown): string {
   return value === undefined

@@ -1,13 +1,13 @@
 import type { Draw, Input } from '../core/input.js';
 import { isList } from '../values/kinds.js';
-import { mustBe, type Tuning } from './custom.js';
+import { mustBe, type Recounting, type Tuning } from './custom.js';
 import { listOf, permutation, pick } from './draws.js';
 import { count } from './numbers.js';
 import { anyParents } from './trees.js';
 
 export type Edge = [number, number];
 
-interface Settings extends Pick<Tuning<never>, 'checkUpTo'> {
+interface Settings extends Pick<Tuning<never>, 'checkUpTo'>, Recounting {
   /** The fewest vertices: 0 by default. */
   readonly min?: number;
   /** Whether to refuse loops and repeated pairs. */
@@ -145,7 +145,7 @@ function variedPairs(draw: Draw, size: number, n: number, { directed, acyclic, c
 }
 
 function declared(name: string, demands: Demands): [Input<number>, Input<Edge[]>] {
-  const { min = 0, checkUpTo } = demands;
+  const { min = 0, checkUpTo, resultFromOne } = demands;
   const expects = 'a list of pairs of vertices, such as [[0, 1], [1, 2]]';
   return [
     count('n', { min, checkUpTo, sizeIs: 'vertices', vary: (draw, size) => draw(min, Math.max(min, size)) }),
@@ -155,6 +155,8 @@ function declared(name: string, demands: Demands): [Input<number>, Input<Edge[]>
       expects,
       reads: 'json',
       shape: 'rows',
+      countsFromZero: true,
+      resultFromOne,
       checkUpTo,
       check: (value, args) =>
         Array.isArray(value)
@@ -191,6 +193,7 @@ export function vertex(name: string, { at, ...tuning }: VertexSettings = {}): In
     expects: 'a vertex, from 0 to n − 1',
     reads: 'value',
     shape: 'single',
+    countsFromZero: true,
     check: (value, args) => (isVertex(value, countIn(args)) ? undefined : vertexFault(name, value, countIn(args))),
     sample: any,
     vary: any,

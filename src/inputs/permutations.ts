@@ -1,9 +1,9 @@
 import type { Draw, Input } from '../core/input.js';
 import { isList } from '../values/kinds.js';
-import { mustBe, type Tuning } from './custom.js';
+import { mustBe, type Recounting, type Tuning } from './custom.js';
 import { listOf, permutation as shuffled } from './draws.js';
 
-export interface PermutationSettings extends Tuning<ArrayLike<number>> {
+export interface PermutationSettings extends Tuning<ArrayLike<number>>, Recounting {
   /** The least element: 0 by default, 1 as in the book. */
   readonly from?: number;
 }
@@ -28,6 +28,7 @@ function declared(name: string, { from = 0, ...tuning }: PermutationSettings = {
     expects,
     reads: 'list',
     shape: 'list',
+    countsFromZero: from === 0,
     sizeIs: 'length',
     check(p) {
       if (!isList(p)) return mustBe(name, expects, p);

@@ -1,6 +1,6 @@
 import type { Draw, Input } from '../core/input.js';
 import { isList } from '../values/kinds.js';
-import { mustBe, type Tuning } from './custom.js';
+import { mustBe, type Recounting, type Tuning } from './custom.js';
 import { listOf, permutation } from './draws.js';
 
 /** A uniform rooted tree on n ≥ 1 numbered nodes, from its Prüfer code: the parent of the least leaf, again and again. */
@@ -40,7 +40,7 @@ function parentsFault(name: string, parents: ArrayLike<any>): string | undefined
 }
 
 /** A rooted tree on the nodes 0 to n − 1, as the list of their parents, with −1 for the root. A sample is uniform. */
-export function tree(name: string, tuning: Tuning<ArrayLike<number>> = {}): Input<ArrayLike<number>> {
+export function tree(name: string, tuning: Tuning<ArrayLike<number>> & Recounting = {}): Input<ArrayLike<number>> {
   const expects = "a list of each node's parent, with -1 for the root";
   return {
     name,
@@ -48,6 +48,7 @@ export function tree(name: string, tuning: Tuning<ArrayLike<number>> = {}): Inpu
     expects,
     reads: 'list',
     shape: 'list',
+    countsFromZero: true,
     sizeIs: 'nodes',
     check: (value) => (isList(value) ? parentsFault(name, value) : mustBe(name, expects, value)),
     sample: (draw, size) => anyParents(draw, Math.max(size, 1)),

@@ -1,13 +1,14 @@
 import { InputError } from '../core/errors.js';
 import { type Input, type ParseContext, refusal } from '../core/input.js';
 import { formOf } from './form.js';
+import { readCounted } from './from-one.js';
 import { isJson, readJson, readText, readValue } from './json.js';
-import type { TableReading } from './lines.js';
+import type { Reader, TableReading } from './lines.js';
 import { readList } from './list.js';
 import { readNumber, readPowerOfTen, widenAll } from './number.js';
 import { isSetting } from './places.js';
 import { readRows } from './rows.js';
-import { readSettings } from './settings.js';
+import { readOptions, readSettings } from './settings.js';
 
 type Way = (reading: TableReading & ParseContext) => unknown;
 
@@ -75,18 +76,33 @@ function adviceOn(input: Input, value: unknown, earlier: readonly unknown[]): st
   return input.check(pairs, [...earlier, pairs]) === undefined ? '. Choose two columns, as in --column 1,2' : '';
 }
 
-/** Reads a text in the first way that gives a right argument. Only what that way has to say is passed on. */
+/** Reads and checks the text of a declared parameter. */
 export function readDeclared(input: Input, text: string, earlier: readonly unknown[], reading: TableReading): unknown {
+  const read: Reader = (words, how, adjust) => readFirstWay(input, words, earlier, how, adjust);
+  if (input.countsFromZero) return readCounted(input, text, earlier, reading, read);
+  return input.settings ? readOptions(input.settings, text, reading, read) : read(text, reading);
+}
+
+/** Reads a text in the first way that gives a right argument. Only what that way has to say is passed on. */
+function readFirstWay(
+  input: Input,
+  text: string,
+  earlier: readonly unknown[],
+  reading: TableReading,
+  adjust: (value: unknown) => unknown = (value) => value,
+): unknown {
   // If no way suits, the fault of the likeliest is the one to tell.
   let first: { fault: unknown; said: (() => void)[] } | undefined;
   for (const way of waysToRead(input, text, earlier)) {
     const said: (() => void)[] = [];
     try {
-      const value = way({
-        ...reading,
-        note: (message) => said.push(() => reading.note?.(message)),
-        restate: (restate) => said.push(() => reading.restate?.(restate)),
-      });
+      const value = adjust(
+        way({
+          ...reading,
+          note: (message) => said.push(() => reading.note?.(message)),
+          restate: (restate) => said.push(() => reading.restate?.(restate)),
+        }),
+      );
       if (value === undefined && first) continue;
       const fault = input.check(value, [...earlier, value]) ?? input.checkTyped?.(value);
       if (fault === undefined) {

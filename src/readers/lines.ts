@@ -11,6 +11,9 @@ export interface TableReading extends Partial<ParseContext> {
   readonly column?: string;
 }
 
+/** Reads a text, checks the value that `adjust` makes of it, and throws if that is wrong. */
+export type Reader = (text: string, reading: TableReading, adjust?: (value: unknown) => unknown) => unknown;
+
 export interface Cell {
   readonly text: string;
   readonly quoted: boolean;

@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors.js';
 import type { Restate } from '../../core/input.js';
 import { sampleArguments, seededDraw } from '../../inputs/made-up.js';
 import { type CallReading, readArgument, readArguments } from '../../readers/arguments.js';
+import { USES_BIGINTS, widened } from '../../readers/bigints.js';
 import { placed } from '../../readers/places.js';
 import { writeArgument } from '../../readers/write-argument.js';
 import { equal } from '../../values/equal.js';
@@ -123,7 +124,11 @@ function readByRules(
 }
 
 /** Makes the arguments of a run. `fault` hears which one was wrong, before its error is thrown. */
-export function resolve(a: AnyAlgorithm, given: Given, fault: (index: number) => void): Resolved {
+export function resolve(
+  a: AnyAlgorithm,
+  given: Given & { readonly bigints?: boolean },
+  fault: (index: number) => void,
+): Resolved {
   const base = madeUp(a, given) ?? [];
   const inPlace = placed(a.inputs, given.texts);
   const asked = Array.from({ length: Math.max(base.length, inPlace.length) }, (_, i) => inPlace[i] ?? null);
@@ -139,5 +144,15 @@ export function resolve(a: AnyAlgorithm, given: Given, fault: (index: number) =>
   while (texts.at(-1) === '' && texts.length > args.length && texts.length > base.length) texts.pop();
   const previews = texts.map((text, i) => (text === null ? format(args[i], 100) : ''));
   const rest = texts.includes(null) ? given : { seed: given.seed };
-  return { args, previews, ...told, given: { ...rest, texts, corrected } };
+  const resolved = { args, previews, ...told, given: { ...rest, texts, corrected } };
+  return given.bigints ? withBigints(a, resolved) : resolved;
+}
+
+/** The texts stay as they were typed. */
+function withBigints(a: AnyAlgorithm, resolved: Resolved): Resolved {
+  const given = { ...resolved.given, bigints: true };
+  const args = widened(a, resolved.args);
+  if (!args) return { ...resolved, given };
+  const field = args.findIndex((arg, i) => arg !== resolved.args[i]);
+  return { ...resolved, given, args, notes: [...resolved.notes, { field, message: USES_BIGINTS }] };
 }
