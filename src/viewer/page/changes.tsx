@@ -20,13 +20,18 @@ function OneChange({ change, roomy }: { change: Change; roomy: boolean }): JSX.E
   );
 }
 
-/** What a step visited and changed, in about so many letters. */
-export function Changes({ row, letters = Infinity }: { row: Row; letters?: number }): JSX.Element {
-  const length = ({ path, was = '', now = '' }: Change): number => (path + was + now).length + 8;
-  let used = row.visits.join('').length;
-  const shown = row.changes.filter((change, i) => (used += length(change)) <= letters || i === 0);
+interface ChangesProps {
+  readonly row: Row;
+  /** How many of its changes there is room for. */
+  readonly most?: number;
+  /** Whether there is room for the fields of the nodes that it links. */
+  readonly roomy?: boolean;
+}
+
+/** What a step visited and changed. */
+export function Changes({ row, most = Infinity, roomy = false }: ChangesProps): JSX.Element {
+  const shown = row.changes.slice(0, most);
   const more = row.more + row.changes.length - shown.length;
-  const roomy = letters < Infinity && shown.reduce((sum, { fields = '' }) => sum + fields.length, used) <= letters;
   return (
     <>
       {row.visits.map((text) => (
@@ -39,7 +44,7 @@ export function Changes({ row, letters = Infinity }: { row: Row; letters?: numbe
           <OneChange change={change} roomy={roomy} />{' '}
         </>
       ))}
-      {more > 0 && <span class="muted">and {grouped(more)} more</span>}
+      {more > 0 && <span class="muted more">and {grouped(more)} more </span>}
     </>
   );
 }

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import type { Layout } from '../../analysis/layout.js';
 import { END } from '../../core/phase.js';
 import { counted } from '../../values/counted.js';
 import type { Props } from './actions.js';
+import { useReveal } from './reveal.js';
 import { routineOf, standingOf, stopsAt } from './state.js';
-import { reveal } from './steps.js';
 
 function Drawn({ state, actions, drawing }: Props & { drawing: Layout }): JSX.Element {
   const { moment } = state;
@@ -13,7 +13,7 @@ function Drawn({ state, actions, drawing }: Props & { drawing: Layout }): JSX.El
   const ran = moment?.ran;
   const { width, height, nodes, edges } = drawing;
   const pane = useRef<HTMLElement>(null);
-  useLayoutEffect(() => reveal(pane.current, ['.waiting', '.next']), [moment?.step, moment?.chosen.depth]);
+  useReveal(pane, ['.ran', '.waiting', '.next'], [moment?.step, moment?.chosen.depth, drawing]);
 
   const most = Math.max(8, ...(moment?.taken ?? []));
   const arrows = edges.map((edge, k) => {

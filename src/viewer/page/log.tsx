@@ -4,7 +4,9 @@ import { grouped } from '../../values/counted.js';
 import type { Row } from '../protocol.js';
 import type { Props } from './actions.js';
 import { Changes } from './changes.js';
+import { Said } from './ending.js';
 import { Pager } from './pager.js';
+import { useRoom } from './room.js';
 import { ownerOf, type State } from './state.js';
 
 interface Line {
@@ -45,12 +47,13 @@ export function Log({ state, actions }: Props): JSX.Element {
   const { moment, view, entry } = state;
   const stretch = moment?.history ?? moment?.visits;
   const pane = useRef<HTMLDivElement>(null);
+  const room = useRoom(pane);
   useLayoutEffect(() => {
     const element = pane.current!;
     // The last row shows from its beginning, under the heading, even if it is taller than the pane.
     const [heading, last] = [element.querySelector('thead'), element.querySelector<HTMLElement>('tbody tr:last-child')];
     element.scrollTop = view.logFrom === undefined && last ? last.offsetTop - heading!.offsetHeight : 0;
-  }, [moment?.step, stretch?.first, stretch?.total]);
+  }, [moment?.step, stretch?.first, stretch?.total, view.log, room]);
 
   const headings = moment?.visits
     ? ['Step', 'No.', 'Item']
@@ -61,10 +64,10 @@ export function Log({ state, actions }: Props): JSX.Element {
       step: row.step,
       cells: [<Whose state={state} row={row} />, <Doings row={row} />],
     })),
-    ...(moment?.visits?.items ?? []).map(({ index, step, text }) => ({
+    ...(moment?.visits?.items ?? []).map(({ index, step, ...answer }) => ({
       key: index,
       step,
-      cells: [grouped(index + 1), text],
+      cells: [grouped(index + 1), <Said answer={answer} />],
     })),
   ];
   const tab = (log: typeof view.log, title: string): JSX.Element => (

@@ -19,11 +19,11 @@ export function Pager({ stretch: { first, total, room, items }, of, origin, show
       <button aria-label={`Earlier items of ${of}`} aria-disabled={first === 0} onClick={() => go(first - room)}>
         ‹
       </button>
-      <span>from</span>
+      <span class="from">from</span>
       <input
         aria-label={`First item shown of ${of}`}
         inputMode="numeric"
-        style={{ width: `${grouped(total).length + 2}ch` }}
+        style={{ width: `${grouped(total).length + 1.5}ch` }}
         value={grouped(first + origin)}
         onChange={(event) => go((parseInt(event.currentTarget.value.replace(/\D/g, '')) || 0) - origin)}
       />

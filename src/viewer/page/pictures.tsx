@@ -70,7 +70,7 @@ function Gallery({ state, actions, room }: Props & { room: Room }): JSX.Element 
   const tiles = alone ? tile([chosen], sizes, room) : page;
   // Beside a picture of the usual size, another's text must not shout.
   const least = Math.min(...tiles.map((one) => scaleIn(one, sizes[one.at])));
-  const largest = tiles.length === 1 ? LARGEST : Math.max(1.15, Math.min(1.6, 1.3 * least));
+  const largest = tiles.length === 1 ? LARGEST : Math.max(1.15, Math.min(1.6, 1.2 * least));
 
   const tab = (each: readonly Tile[]): JSX.Element => {
     const titles = each.map(({ at }) => scenes[at].title).join(' · ');

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { grouped } from '../../values/counted.js';
 import type { Call } from '../protocol.js';
 import type { Props } from './actions.js';
 import { Pager } from './pager.js';
+import { useReveal } from './reveal.js';
 import { routineOf } from './state.js';
-import { reveal } from './steps.js';
 
 function Row({ state, actions, call }: Props & { call: Call }): JSX.Element {
   const { depth, routine, label, pulledAs, summary } = call;
@@ -35,7 +35,7 @@ export function Stack(props: Props): JSX.Element {
   const { moment, view } = props.state;
   const { actions } = props;
   const pane = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => reveal(pane.current, ['[aria-pressed=true]']), [moment?.step, moment?.chosen.depth]);
+  useReveal(pane, ['[aria-pressed=true]'], [moment?.step, moment?.chosen.depth]);
   return (
     <section class="calls panel" aria-labelledby="calls-title">
       <div class="panel-head">

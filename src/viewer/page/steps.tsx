@@ -1,22 +1,16 @@
-import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { JSX, RefObject } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { grouped } from '../../values/counted.js';
 import type { Props } from './actions.js';
 import { Code } from './code.js';
 import { PhaseCosts } from './costs.js';
+import { useReveal } from './reveal.js';
 import { routineOf, sourceOf, standingOf, stopsAt } from './state.js';
 import { wayTaken } from './story.js';
 import { Words } from './words.js';
 
-/** Scrolls a pane, and only that pane, as little as will bring these elements into it. The last has priority. */
-export function reveal(pane: Element | null, selectors: readonly string[]): void {
-  for (const selector of selectors) {
-    const box = pane?.querySelector(selector)?.getBoundingClientRect();
-    if (!pane || !box) continue;
-    const { top, bottom } = pane.getBoundingClientRect();
-    pane.scrollTop += Math.min(box.top - top - 4, Math.max(0, box.bottom - bottom + 4));
-  }
-}
+/** In pixels: the room left at each edge of the pane, for the line that stands in for the step that ran. */
+const EDGE = 28;
 
 const SIGNS = { next: '▶', waiting: '…' };
 
@@ -51,17 +45,48 @@ function Head({ state, actions, at }: Props & { at: number }): JSX.Element {
   );
 }
 
+/** Beyond which edge of the pane the heading of the step that ran is, if it is out of view. */
+function useAway(pane: RefObject<HTMLElement | null>, causes: readonly unknown[]): 'above' | 'below' | undefined {
+  const [away, setAway] = useState<'above' | 'below'>();
+  useLayoutEffect(() => {
+    const element = pane.current!;
+    const look = (): void => {
+      const head = element.querySelector('.ran .step-head')?.getBoundingClientRect();
+      const { top, bottom } = element.getBoundingClientRect();
+      setAway(head && (head.top < top - 2 ? 'above' : head.bottom > bottom + 2 ? 'below' : undefined));
+    };
+    look();
+    element.addEventListener('scroll', look, { passive: true });
+    return () => element.removeEventListener('scroll', look);
+  }, causes);
+  return away;
+}
+
 export function Steps(props: Props): JSX.Element {
   const { state } = props;
   const { moment, entry } = state;
   const { key, name, title: heading, graph, code, wording } = routineOf(state);
   const source = sourceOf(state);
   const pane = useRef<HTMLElement>(null);
-  useLayoutEffect(() => reveal(pane.current, ['.ran', '.waiting', '.next']), [moment?.step, moment?.chosen.depth]);
+  const causes = [moment?.step, moment?.chosen.depth, graph];
+  useReveal(pane, ['.ran', '.waiting', '.next'], causes, EDGE);
+  const away = useAway(pane, causes);
+  const justRan = graph.nodes.find(({ label }) => label === moment?.ran?.label);
+  const standIn = justRan && (
+    <div class={`stand-in ${away}`}>
+      <button
+        title="Show this step"
+        onClick={() => pane.current!.querySelector('.ran')!.scrollIntoView({ block: 'nearest' })}
+      >
+        <b>{justRan.label}</b> <span>{justRan.title}</span> <i>just ran {away === 'above' ? '↑' : '↓'}</i>
+      </button>
+    </div>
+  );
   const places = new Map(graph.nodes.map(({ label }, at) => [label, at]));
   const steps = wording?.steps ?? graph.nodes.map(({ label }) => ({ labels: [label], pieces: undefined }));
   return (
     <section class="steps" aria-label="Steps" ref={pane}>
+      {away === 'above' && standIn}
       {entry!.hasCalls && !wording && (
         <h2 class="whose">
           {name} <span class="hint">{heading}</span>
@@ -105,6 +130,7 @@ export function Steps(props: Props): JSX.Element {
           <Code code={source.helpers} />
         </details>
       )}
+      {away === 'below' && standIn}
     </section>
   );
 }

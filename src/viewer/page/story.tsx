@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { END } from '../../core/phase.js';
 import type { Jump } from '../../core/program.js';
 import { OUTERMOST } from '../../trace/seek/stack.js';
@@ -7,6 +8,7 @@ import type { Props } from './actions.js';
 import { Changes } from './changes.js';
 import { Ending, ending } from './ending.js';
 import { ownerOf, routineOf, sourceOf, type State } from './state.js';
+import { useTrimming } from './trimming.js';
 
 /** The way by which a jump left its phase, if the text allows just one. */
 export function wayTaken(state: State, routine: string, jump: Jump): Way | undefined {
@@ -61,9 +63,33 @@ function spoken(state: State): string {
   return [remark, ...sentences, ending(state)].filter(Boolean).join(' ');
 }
 
-function LastStep({ state, last }: { state: State; last: Row }): JSX.Element {
-  const { why, where } = reasons(state, last);
-  const { reads, top } = state.moment!;
+/**
+ * What gives way, in turn, when the pane is too small: the line break before the changes, the fields of linked nodes,
+ * the values read, the rest of a long visit, what the tested variables stand for; then the changes from the last to the
+ * second, and at last the tests.
+ */
+const CUTS = { break: 1, fields: 2, reads: 3, visit: 4, where: 5 };
+
+const mostCuts = ({ changes }: Row): number => CUTS.where + Math.max(1, changes.length);
+
+const leavesOut = (state: State, last: Row, cuts: number): boolean =>
+  cuts >= CUTS.where ||
+  (cuts >= CUTS.reads && state.moment!.reads.length > 0) ||
+  (cuts >= CUTS.visit && last.visits.length > 0);
+
+interface TellingProps {
+  readonly state: State;
+  readonly cuts: number;
+  /** The button that shows what was cut. */
+  readonly more: JSX.Element | false;
+}
+
+function LastStep({ state, last, cuts, more }: TellingProps & { last: Row }): JSX.Element {
+  const all = reasons(state, last);
+  const why = cuts < mostCuts(last) ? all.why : [];
+  const where = cuts < CUTS.where ? all.where : [];
+  const reads = cuts < CUTS.reads ? state.moment!.reads : [];
+  const { top } = state.moment!;
   return (
     <>
       <p class="headline">
@@ -73,62 +99,106 @@ function LastStep({ state, last }: { state: State; last: Row }): JSX.Element {
         <b class="label next">{last.deeds.length > 0 ? placed(state, top) : last.next}</b>
         {state.remark && <span class="remark">{state.remark}</span>}
       </p>
-      {(why.length > 0 || reads.length > 0) && (
-        <p class="why">
-          {why.map(({ test, outcome }, i) => (
-            <>
-              <span class="muted">{i === 0 ? 'because' : ' and'}</span> <code>{test}</code> {outcome}
-            </>
-          ))}
-          {where.map((setting, i) => (
-            <>
-              <span class="muted">{i === 0 ? ', where' : ' and'}</span> <code>{setting}</code>
-            </>
-          ))}
-          {reads.length > 0 && <span class="muted">{why.length > 0 ? '; it read ' : 'It read '}</span>}
-          {reads.map(([path, value, tip], i) => (
-            <>
-              {i > 0 && ', '}
-              <span class="read" title={tip}>
-                <var>{path}</var> = {value}
-              </span>
-            </>
-          ))}
+      <div class={`account ${cuts >= CUTS.break ? 'run-on' : ''} ${cuts >= CUTS.visit ? 'terse' : ''}`}>
+        {(why.length > 0 || reads.length > 0) && (
+          <p class="why">
+            {why.map(({ test, outcome }, i) => (
+              <>
+                <span class="muted">{i === 0 ? 'because' : ' and'}</span> <code>{test}</code> {outcome}
+              </>
+            ))}
+            {where.map((setting, i) => (
+              <>
+                <span class="muted">{i === 0 ? ', where' : ' and'}</span> <code>{setting}</code>
+              </>
+            ))}
+            {reads.length > 0 && <span class="muted">{why.length > 0 ? '; it read ' : 'It read '}</span>}
+            {reads.map(([path, value, tip], i) => (
+              <>
+                {i > 0 && ', '}
+                <span class="read" title={tip}>
+                  <var>{path}</var> = {value}
+                </span>
+              </>
+            ))}
+          </p>
+        )}
+        <p class="changes">
+          <Changes
+            row={last}
+            most={Math.max(1, last.changes.length - Math.max(0, cuts - CUTS.where))}
+            roomy={cuts < CUTS.fields}
+          />
+          {more}
         </p>
-      )}
-      <p class="changes">
-        <Changes row={last} letters={140} />
+      </div>
+    </>
+  );
+}
+
+/** What the algorithm is for, sentence by sentence. Those that the definition's own comment gave are not `muted`. */
+function introduction(state: State): { words: string; muted?: boolean }[] {
+  const { returns, kind, cost, departs } = state.entry!;
+  const about = sourceOf(state, OUTERMOST)?.about?.split(/(?<=\.) (?=[A-Z])/) ?? [];
+  const facts = [
+    returns && `${kind === 'generator' ? 'Visits' : 'Returns'} ${returns}.`,
+    cost && `Cost: ${cost}.`,
+    departs && `Departs from the book: ${departs}`,
+  ];
+  return [...about.map((words) => ({ words })), ...facts.flatMap((words) => (words ? [{ words, muted: true }] : []))];
+}
+
+function Beginning({ state, cuts, more }: TellingProps): JSX.Element {
+  const { moment, entry, remark } = state;
+  const sentences = introduction(state);
+  return (
+    <>
+      <p class="headline">
+        <span class="muted">The run begins at</span> <b class="label next">{entry!.routines[0].graph.start}</b>
+        {remark ? (
+          <span class="remark">{remark}</span>
+        ) : (
+          moment && <span class="hint">Press → to step, ? for all keys</span>
+        )}
+      </p>
+      <p>
+        {sentences.slice(0, sentences.length - cuts).map(({ words, muted }) => (
+          <span class={muted ? 'muted' : undefined}>{words} </span>
+        ))}
+        {more}
       </p>
     </>
   );
 }
 
-/** What the last step did and why, and how the run ended. */
+/** What the last step did and why, and how the run ended. Its height is fixed, so it says no more than fits. */
 export function Story({ state, actions }: Props): JSX.Element {
   const { moment, entry, playing, speed, remark } = state;
-  const facts = [
-    entry!.returns && `${entry!.kind === 'generator' ? 'Visits' : 'Returns'} ${entry!.returns}.`,
-    entry!.cost && `Cost: ${entry!.cost}.`,
-    entry!.departs && `Departs from the book: ${entry!.departs}`,
-  ];
+  const last = moment?.last;
+  const pane = useRef<HTMLElement>(null);
+  const hasEnded = ending(state) !== undefined;
+  const most = last ? mostCuts(last) : introduction(state).length;
+  const { cuts: needed, spills, isWhole, toggle } = useTrimming(pane, most, [moment, entry, remark]);
+  // An ending that cannot fit takes room from the pane below, and then it need not be so sparing.
+  const grows = spills && hasEnded;
+  const cuts = grows && last ? CUTS.visit : needed;
+  const more = (isWhole || (last ? leavesOut(state, last, cuts) : cuts > 0)) && (
+    <button class="show-all" aria-expanded={isWhole} onClick={toggle}>
+      {isWhole ? 'Show less' : 'Show all'}
+    </button>
+  );
   return (
-    <section class="story" aria-label="The last step" tabIndex={0} data-step={moment?.step}>
-      {moment?.last ? (
-        <LastStep state={state} last={moment.last} />
+    <section
+      class={isWhole ? 'story whole' : grows ? 'story grown' : 'story'}
+      aria-label="The last step"
+      tabIndex={0}
+      data-step={moment?.step}
+      ref={pane}
+    >
+      {last ? (
+        <LastStep state={state} last={last} cuts={cuts} more={more} />
       ) : (
-        <>
-          <p class="headline">
-            <span class="muted">The run begins at</span> <b class="label next">{entry!.routines[0].graph.start}</b>
-            {remark ? (
-              <span class="remark">{remark}</span>
-            ) : (
-              moment && <span class="hint">Press → to step, ? for all keys</span>
-            )}
-          </p>
-          <p>
-            {sourceOf(state, OUTERMOST)?.about} <span class="muted">{facts.filter(Boolean).join(' ')}</span>
-          </p>
-        </>
+        <Beginning state={state} cuts={cuts} more={more} />
       )}
       <Ending state={state} actions={actions} />
       <p id="announcement" class="unseen" aria-live="polite" aria-atomic="true">

@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { Part } from '../protocol.js';
+import { FOLLOWING } from '../protocol/moment.js';
 import type { Props } from './actions.js';
 import { Pager } from './pager.js';
+import { useReveal } from './reveal.js';
 import { routineOf, type Watch } from './state.js';
 
 type PartProps = Props & { readonly part: Part };
@@ -48,12 +51,13 @@ function Value({ actions, part, cell, tabIndex }: PartProps & { cell?: boolean; 
   );
 }
 
-function Paging({ state, actions, part: { parts, path, kind } }: PartProps): JSX.Element {
+function Paging({ state, actions, part: { parts, path, kind, origin = 0 } }: PartProps): JSX.Element {
+  const isPaged = parts!.items.length < parts!.total && (state.view.open.get(path) ?? FOLLOWING) !== FOLLOWING;
   return (
     <>
-      <Pager stretch={parts!} of={path || 'the state'} origin={0} show={(first) => actions.unfold(path, first)} />
-      {kind === 'list' && state.view.open.has(path) && (
-        <button class="follow" onClick={() => actions.unfold(path)}>
+      <Pager stretch={parts!} of={path || 'the state'} origin={origin} show={(first) => actions.unfold(path, first)} />
+      {isPaged && (
+        <button class="follow" onClick={() => actions.unfold(path, kind === 'list' ? undefined : FOLLOWING)}>
           Follow changes
         </button>
       )}
@@ -65,7 +69,7 @@ const used = (parts: readonly Part[]): Part[] => parts.filter(({ unused }) => !u
 
 function Variable(props: PartProps): JSX.Element {
   const { part, actions } = props;
-  const { kind, parts, fields = [], path, was } = part;
+  const { kind, parts, fields = [], elsewhere = [], path, was } = part;
   if (kind === 'list') {
     const cells = used(parts!.items);
     return (
@@ -76,6 +80,10 @@ function Variable(props: PartProps): JSX.Element {
           <span data-group>
             {cells.map((cell, i) => (
               <Value {...props} part={cell} cell tabIndex={i === 0 ? 0 : -1} />
+            ))}
+            {elsewhere.length > 0 && <span class="also">also</span>}
+            {elsewhere.map((cell) => (
+              <Value {...props} part={cell} cell tabIndex={-1} />
             ))}
           </span>
           <Paging {...props} />
@@ -98,7 +106,7 @@ function Variable(props: PartProps): JSX.Element {
           class="fold"
           aria-expanded={parts !== undefined}
           aria-label={`Parts of ${path}`}
-          onClick={() => actions.unfold(path, parts ? undefined : 0)}
+          onClick={() => actions.unfold(path, parts ? undefined : FOLLOWING)}
         />
       )}
       <Value {...props} />
@@ -110,8 +118,8 @@ function Variable(props: PartProps): JSX.Element {
 const ORDER = { atom: 0, nest: 1, list: 2 };
 
 function Parts(props: PartProps): JSX.Element {
-  const { parts, fields = [], path } = props.part;
-  const items = [...used(parts!.items), ...fields];
+  const { parts, elsewhere = [], fields = [], path } = props.part;
+  const items = [...used(parts!.items), ...elsewhere, ...fields];
   // Plain variables come first, where they are seen without scrolling.
   if (path === '') items.sort((a, b) => ORDER[a.kind] - ORDER[b.kind]);
   return (
@@ -128,6 +136,10 @@ export function Variables(props: Props): JSX.Element {
   const { state, actions } = props;
   const whole = state.moment?.state;
   const { key: shown, name } = routineOf(state);
+  const pane = useRef<HTMLDivElement>(null);
+  // The last step's account always has room for a plain variable, so a cell, with its neighbours, comes first here.
+  const sought = ['.changed', '.changed:has(del)', '.cells .changed'];
+  useReveal(pane, sought, [state.moment?.step, state.moment?.chosen.depth]);
   const nameOf = ({ routine, path }: Watch): string =>
     routine === shown ? path : `${path} of ${routineOf(state, routine).name}`;
   return (
@@ -147,7 +159,9 @@ export function Variables(props: Props): JSX.Element {
           </button>
         ))}
       </div>
-      <div class="pane">{whole && (whole.parts ? <Parts {...props} part={whole} /> : <code>{whole.text}</code>)}</div>
+      <div class="pane" ref={pane}>
+        {whole && (whole.parts ? <Parts {...props} part={whole} /> : <code>{whole.text}</code>)}
+      </div>
     </section>
   );
 }

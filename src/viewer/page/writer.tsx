@@ -6,6 +6,7 @@ import type { Editor } from '../editor/editor.js';
 import type { Props } from './actions.js';
 import { Downloads } from './downloads.js';
 import { IconButton } from './icon.js';
+import { useEditorWidth } from './separator.js';
 import type { State } from './state.js';
 
 /** Each with its name, and a way to type it. */
@@ -73,13 +74,14 @@ export function Writer(props: Props): JSX.Element {
   }, [sheet]);
   useLayoutEffect(() => editor.current!.mark(text, reading), [sheet, reading]);
   useLayoutEffect(() => void (summons > 0 && editor.current!.focus()), [sheet, summons]);
+  const [width, separator] = useEditorWidth();
   const hide = (): void => {
     desk.hide();
     document.querySelector<HTMLElement>('header .write')!.focus();
   };
 
   return (
-    <section class="writer panel" aria-label="Editor" hidden={!isShown}>
+    <section class="writer panel" aria-label="Editor" hidden={!isShown} style={{ '--width': `${width}%` }}>
       <div class="panel-head">
         <h2>{title}</h2>
         <button onClick={() => store.set({ dialog: 'texts' })}>Examples and drafts</button>
@@ -121,6 +123,7 @@ export function Writer(props: Props): JSX.Element {
       )}
       {isStored && isFile && text !== home.text && <p class="caution">This is a draft: {home.title} is unchanged.</p>}
       <Downloads {...props} />
+      {separator}
     </section>
   );
 }

@@ -52,6 +52,10 @@ export interface Part {
   /** A stretch of its own parts, if they are on show, and the fields that it has beside them. */
   readonly parts?: Stretch<Part>;
   readonly fields?: readonly Part[];
+  /** A few of its parts outside that stretch which the last step changed. */
+  readonly elsewhere?: readonly Part[];
+  /** The subscript of its first part, if that is not 0. */
+  readonly origin?: number;
 }
 
 /** One frame, as a row of the call stack. */
@@ -73,10 +77,13 @@ export interface Stretch<T> {
   readonly items: readonly T[];
 }
 
+/** For a part that is open: it shows whichever stretch the steps work in. */
+export const FOLLOWING = -1;
+
 /** What the page has room for, and what its reader has unfolded. */
 export interface View {
   readonly width: number;
-  /** For each path that is open or paged, the first part to show. */
+  /** For each path that is open or paged, the first part to show, or `FOLLOWING`. */
   readonly open: ReadonlyMap<string, number>;
   readonly log: 'history' | 'visits';
   /** The first row of the log. Without it, the latest rows. */
