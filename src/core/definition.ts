@@ -125,6 +125,8 @@ export function define<A extends unknown[], S>(
   const { setup, inputs, examples, structured, calls } = definition;
   if (calls && typeof calls !== 'function') throw new DefinitionError('"calls" must be a function: () => ({ name })');
   if (typeof setup !== 'function') throw new DefinitionError('"setup" must be a function that returns the state');
+  if (inputs && !Array.isArray(inputs))
+    throw new DefinitionError('"inputs" must be a list, with an item for each parameter');
 
   const phases = Object.entries(definition.phases as Record<string, Phase<S>>).map(([label, step]) => [
     label,

@@ -10,6 +10,7 @@ export type { CallsOptions, LimitOptions } from './limit.js';
 export { type AnyCompare, type Compare, naturalOrder } from './order.js';
 export { END, type End, type Phase, phase, type TitledPhase, type Visit } from './phase.js';
 export type { Picture } from './picture.js';
+export type { Whereabouts } from './picture-settings.js';
 export type { FreeList, LineMark, MemoryBlock, NumberLine, PlotPoint, PlotShape } from './picture-measures.js';
 export type { Jump } from './program.js';
 export type { Request } from './request.js';

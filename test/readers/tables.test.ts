@@ -244,7 +244,10 @@ describe('pairs', () => {
   ])('keep numerals apart that differ: %j', (text, items) => expect(pairs(text).first.flat()).toEqual(items));
 
   it('stay numbers where only numbers will do', () => {
-    expect(read(equivalenceClasses, ['4', '01 2; 1 3'])).toMatchObject({ args: [4, [PATH[0], [1, 3]]], notes: '' });
+    expect(read(equivalenceClasses, ['4', '01 2; 1 3'])).toMatchObject({
+      args: [4, [PATH[0], [1, 3]]],
+      notes: expect.stringContaining('count from 0'),
+    });
     expect(read(tableauInsert, ['1.10 2; 3\n', '4']).first).toEqual([[1.1, 2], [3]]);
   });
 

@@ -1,5 +1,6 @@
 import type { AnyAlgorithm } from '../../core/definition.js';
 import { chainOf } from '../../core/frames.js';
+import type { Runner } from '../../core/runner.js';
 import { start } from '../../core/start.js';
 import { Copier } from '../../values/copier.js';
 import { equal } from '../../values/equal.js';
@@ -34,7 +35,7 @@ export interface TimelineOptions extends CheckpointOptions {
 /** A run in which any step can be reached, from a checkpoint and by replay, in bounded memory. */
 export class Timeline {
   /** What the step after the last known one threw. */
-  failure: { readonly error: unknown } | undefined;
+  failure: { readonly error: unknown; readonly runner: Runner } | undefined;
   readonly checkpoints: Checkpoints;
   readonly copier: Copier;
   /** The one run that goes where none has been. It alone leaves checkpoints. */
@@ -88,7 +89,7 @@ export class Timeline {
       try {
         scout.advance(Math.min(steps, scout.steps + BATCH, checkpoints.due, wall));
       } catch (error) {
-        this.failure = { error };
+        this.failure = { error, runner: scout.runner };
       }
       if (scout.steps === checkpoints.due && !this.complete) {
         this.compareTwin();

@@ -56,7 +56,7 @@ export class Look {
     readonly room: Room,
   ) {
     ({ state: this.state, marks: this.marks } = sight);
-    this.worked = picture.view?.(this.state, sight.restate) ?? {};
+    this.worked = picture.view?.(this.state, sight.restate, sight.at) ?? {};
   }
 
   get(field: string): unknown {

@@ -10,7 +10,7 @@ import { frameAt, innermost } from '../../trace/seek/stack.js';
 import { BATCH, finish, Timeline, type Work } from '../../trace/seek/timeline.js';
 import { Subscripts } from '../../trace/subscripts.js';
 import { clone } from '../../values/clone.js';
-import { drawAll } from '../pictures/draw.js';
+import { Easel } from '../pictures/draw.js';
 import type { Extent, Moment, Move, Row, View, Visited, Wall } from '../protocol.js';
 import { isRefusal } from '../text.js';
 import { Teller } from './answer.js';
@@ -45,6 +45,7 @@ export class Session {
   private readonly teller: Teller;
   private readonly history: Log<Row>;
   private readonly visits: Log<Visited>;
+  private readonly easel = new Easel();
   private readonly first: unknown;
   private shown: Reached | undefined;
 
@@ -140,8 +141,9 @@ export class Session {
     const frame = frameAt(run, depth);
     const { begun, taken } = tally.of(frame.algorithm);
     const fromOne = [frame, run.stack[0]].flatMap(arraysFromOne);
-    const sight = new Sight(frame.state, marks, names.of, fromOne, new Subscripts(frame), this.teller.restate);
     const first = frame.algorithm === algorithm ? this.first : frame.state;
+    const at = { next: frame.nodes[frame.at]?.label, last: jumps?.get(frame)?.label, first };
+    const sight = new Sight(frame.state, marks, names.of, fromOne, new Subscripts(frame), this.teller.restate, at);
     return {
       step,
       top: describeCalls(cursor, runner.depth, 1)[0],
@@ -154,7 +156,7 @@ export class Session {
       taken: [...taken],
       visited,
       state: describeState(sight, view.open, algorithm),
-      scenes: drawAll(frame.algorithm.pictures ?? [], sight, first, view.width),
+      scenes: this.easel.draw(frame.algorithm, sight, first, view.width),
       width: view.width,
       history,
       visits,

@@ -1,4 +1,5 @@
 import type { Restate } from '../../core/input.js';
+import type { Whereabouts } from '../../core/picture-settings.js';
 import { Subscripts } from '../../trace/subscripts.js';
 import type { NameOf } from '../../values/format.js';
 import { brief, full } from '../text.js';
@@ -15,6 +16,7 @@ export class Sight {
     private readonly subscripts: Subscripts = new Subscripts(),
     /** Turns a result into the terms of the text that was typed. */
     readonly restate: Restate = (result) => result,
+    readonly at: Whereabouts = { first: state },
   ) {}
 
   /** The subscript by which the steps know a list's first item: 1 if the definition lists it as `shifted`, else 0. */
