@@ -1,21 +1,52 @@
+// The pictures of both exact cover entries, and their solutions in words.
 import type { Picture } from 'gotostep';
 import { listOf } from 'gotostep/inputs';
+import { FROM_ZERO } from '../shared/words.js';
 import { type ColoredLinks, type Links, optionOf } from './dancing-links.js';
 
 type State = Links & Partial<ColoredLinks> & { readonly l: number; readonly i: number; readonly x: Int32Array };
 
-/** The matrix shows so many options and items at most, since it has a cell for each pair. */
-const MOST = 120;
+/** The matrix has a cell for each option and item, so it has room for no more than these. */
+const MOST_OPTIONS = 9;
+const MOST_ITEMS = 60;
 
-function ring(next: Int32Array, head: number): number[] {
+/** Only the last levels of a search are drawn with all their options. */
+const MOST_LEVELS = 30;
+
+function ring(next: Int32Array, head: number, most: number = Infinity): number[] {
   const members: number[] = [];
-  for (let p = next[head]; p !== head; p = next[p]) members.push(p);
+  for (let p = next[head]; p !== head && members.length < most; p = next[p]) members.push(p);
   return members;
 }
 
-function entryAt({ NAME, TOP, COLOR, colors }: State, p: number): string {
-  const color = COLOR && colors?.[COLOR[p] < 0 ? COLOR[TOP[p]] : COLOR[p]];
-  return color ? `${NAME[TOP[p]]}:${color}` : NAME[TOP[p]];
+/** The first node of the option that holds node p. */
+function startOf({ TOP }: State, p: number): number {
+  while (TOP[p - 1] > 0) p--;
+  return p;
+}
+
+function nodesOf(s: State, p: number): number[] {
+  const nodes: number[] = [];
+  for (let q = startOf(s, p); s.TOP[q] > 0; q++) nodes.push(q);
+  return nodes;
+}
+
+/** A node that is known to match has handed its colour to its item. */
+function colorAt({ TOP, COLOR, colors }: State, p: number): string {
+  return (COLOR && colors?.[COLOR[p] < 0 ? COLOR[TOP[p]] : COLOR[p]]) ?? '';
+}
+
+/** The option that holds node p, as it was typed. */
+function optionInWords(s: State, p: number): string {
+  return nodesOf(s, p)
+    .map((q) => s.NAME[s.TOP[q]] + (colorAt(s, q) && `:${colorAt(s, q)}`))
+    .join(' ');
+}
+
+export function solutionInWords(_solution: unknown, s: State): string {
+  if (s.l === 0) return 'No option is needed';
+  const nodes = Array.from(s.x.slice(0, s.l).sort());
+  return `${nodes.map((p) => `{${optionInWords(s, p)}}`).join(' ')}; ${FROM_ZERO}`;
 }
 
 /** The item that a level branches on, given the node it tries. That node is the item's head once all are tried. */
@@ -28,70 +59,106 @@ function tried(s: State): number[] {
   const last = x[l];
   if (!last) return nodes;
   if (TOP[last] > 0) return [...nodes, last];
-  const options = new Set(nodes.map((node) => optionOf(TOP, node)));
-  const wasCovered = TOP.some((item, p) => item === last && options.has(optionOf(TOP, p)));
+  const wasCovered = nodes.some((node) => nodesOf(s, node).some((p) => TOP[p] === last));
   return wasCovered || RLINK[LLINK[last]] === last ? nodes : [...nodes, last];
+}
+
+/** The first nodes of the options to show: all of a small problem, or else those that the search has before it. */
+function rowsOf(s: State, path: readonly number[], branching: number): number[] {
+  const { TOP, NAME, DLINK } = s;
+  const starts = new Set<number>();
+  if (-TOP[TOP.length - 1] <= MOST_OPTIONS) {
+    for (let p = NAME.length + 1; p < TOP.length; p++) if (TOP[p] > 0) starts.add(startOf(s, p));
+    return [...starts];
+  }
+  const chosen = path.filter((p) => TOP[p] > 0).reverse();
+  const items = [branching, ...ring(s.RLINK, 0, MOST_ITEMS)].filter(Boolean);
+  const left = items.flatMap((item) => ring(DLINK, item, MOST_OPTIONS));
+  for (const p of [...chosen.slice(0, MOST_OPTIONS / 3), ...left, ...chosen])
+    if (starts.size < MOST_OPTIONS) starts.add(startOf(s, p));
+  return [...starts].sort((a, b) => a - b);
 }
 
 /** Options down, items across. A node that the search can no longer reach is faded. */
 function matrixView(s: State): object {
-  const { NAME, TOP, l } = s;
-  const x = tried(s);
-  const items = NAME.length - 1;
-  const options = Math.abs(TOP[TOP.length - 1]);
-  const branching = x[l] ? itemOf(s, x[l]) : 0;
-  const open = new Set([...ring(s.RLINK, 0), ...ring(s.RLINK, items + 1), branching]);
-  const headings = listOf(Math.min(items, MOST), (k) => NAME[k + 1]);
-  const reachable = new Set(headings.flatMap((_, k) => (open.has(k + 1) ? ring(s.DLINK, k + 1) : [])));
-  const chosen = new Set(x.map((node) => (TOP[node] > 0 ? optionOf(TOP, node) : -1)));
+  const { NAME, TOP, RLINK, DLINK, l } = s;
+  const path = tried(s);
+  const [items, options, primaries] = [NAME.length - 1, Math.abs(TOP[TOP.length - 1]), s.x.length];
+  const open = new Set([...ring(RLINK, 0), ...ring(RLINK, items + 1)]);
+  const branching = path[l] ? itemOf(s, path[l]) : open.has(s.i) ? s.i : 0;
+  const starts = rowsOf(s, path, branching);
+  const rows = starts.map((start) => nodesOf(s, start));
+  const held = items <= MOST_ITEMS / 4 ? listOf(items, (k) => k + 1) : rows.flat().map((p) => TOP[p]);
+  const columns = [...new Set([branching, ...held].filter(Boolean))].slice(0, MOST_ITEMS).sort((a, b) => a - b);
 
-  const matrix: string[][] = [];
-  const marks: string[][] = [];
-  for (let k = 0, p = items + 2; k < Math.min(options, MOST); k++, p++) {
-    matrix.push(headings.map(() => ''));
-    marks.push(headings.map(() => ''));
-    for (; TOP[p] > 0; p++) {
-      if (TOP[p] > MOST) continue;
-      matrix[k][TOP[p] - 1] = entryAt(s, p);
-      marks[k][TOP[p] - 1] = chosen.has(k) ? 'chosen' : reachable.has(p) ? '' : 'faded';
-    }
-  }
-  const numbers = matrix.map((_, k) => String(k));
-  if (items > MOST) headings[MOST - 1] += ' …';
-  if (options > MOST) numbers[MOST - 1] += ' …';
-  const option = TOP[x[l]] > 0 ? optionOf(TOP, x[l]) : -1;
-  return { matrix, marks, headings, numbers, option, item: (branching || (open.has(s.i) ? s.i : 0)) - 1 };
-}
-
-function choicesView(s: State): object {
-  const nodes = tried(s);
+  const chosen = new Set(path.flatMap((p) => (TOP[p] > 0 ? startOf(s, p) : [])));
+  const reachable = new Set(columns.flatMap((item) => (open.has(item) || item === branching ? ring(DLINK, item) : [])));
+  const isLive = (nodes: number[]): boolean => nodes.some((p) => TOP[p] <= primaries && reachable.has(p));
+  const cells = rows.map((nodes) => columns.map((item) => nodes.find((p) => TOP[p] === item)));
+  const status = (item: number): unknown => {
+    if (!open.has(item) && item !== branching) return '✓';
+    return path
+      .slice(0, l)
+      .flatMap((p) => nodesOf(s, p))
+      .find((p) => TOP[p] === item)
+      ? `:${colorAt(s, item)}`
+      : s.LEN[item];
+  };
+  const parts = [
+    starts.length < options && `${starts.length} of ${options} options`,
+    columns.length < items && `${columns.length} of ${items} items`,
+  ];
   return {
-    item: nodes.map((node) => s.NAME[itemOf(s, node)]),
-    option: nodes.map((node) => (s.TOP[node] > 0 ? optionOf(s.TOP, node) : 'none left')),
+    matrix: cells.map((row) => row.map((p) => (p ? colorAt(s, p) || '●' : ''))),
+    marks: cells.map((row, k) =>
+      row.map((p) => (chosen.has(starts[k]) ? (p ? 'chosen' : '') : isLive(rows[k]) ? '' : p ? 'crossed' : 'faded')),
+    ),
+    items: columns.map((item) => NAME[item]),
+    options: starts.map((p) => `${optionOf(TOP, p)}: ${optionInWords(s, p)}`),
+    LEN: columns.map(status),
+    secondary: columns.findIndex((item) => item > primaries),
+    try: TOP[path[l]] > 0 ? starts.indexOf(startOf(s, path[l])) : -1,
+    i: columns.indexOf(branching),
+    note: parts.filter(Boolean).join(', '),
   };
 }
 
-function uncoveredView({ NAME, RLINK, LEN }: State): object {
-  const items = ring(RLINK, 0);
-  return { item: items.map((i) => NAME[i]), options: items.map((i) => LEN[i]) };
+function pathView(s: State): object {
+  const path = tried(s);
+  // A covered item keeps its own list, so that still holds all the options that its level had.
+  const levels = path.map((p, l) => (l < path.length - MOST_LEVELS ? [p] : ring(s.DLINK, itemOf(s, p))));
+  return {
+    levels,
+    taken: path.map((p, l) => (s.TOP[p] > 0 ? levels[l].indexOf(p) : levels[l].length)),
+    headings: path.map((p) => `cover ${s.NAME[itemOf(s, p)]}`),
+    words: (p: number) => optionInWords(s, p),
+  };
 }
 
-/** The pictures of both exact cover entries. */
-export function coverPictures(colored: boolean): Picture[] {
+export function coverPictures(): Picture[] {
   return [
     {
       kind: 'grid',
-      title: 'Options and their items',
+      title: 'Options, counted from 0, and their items',
       view: matrixView,
       of: 'matrix',
-      rows: 'numbers',
-      columns: 'headings',
+      rows: 'options',
+      columns: 'items',
       marks: 'marks',
-      pointers: ['option', 'item'],
+      totals: 'LEN',
+      divider: 'secondary',
+      pointers: ['try', 'i'],
+      legend: { chosen: 'chosen', crossed: 'hidden' },
+      note: 'note',
     },
-    { kind: 'cells', title: 'The choice at each level', view: choicesView, of: ['item', 'option'], pointers: ['l'] },
-    { kind: 'cells', title: 'Items still to cover', view: uncoveredView, of: ['item', 'options'] },
-    { kind: 'links', title: 'Links between items', of: ['RLINK', 'LLINK'], labels: 'NAME', nil: null, pointers: ['i'] },
-    { kind: 'cells', title: 'Nodes', of: ['TOP', 'ULINK', 'DLINK', ...(colored ? ['COLOR'] : [])], from: 1 },
+    {
+      kind: 'choices',
+      title: 'The path in the search tree',
+      view: pathView,
+      of: 'levels',
+      taken: 'taken',
+      headings: 'headings',
+      label: 'words',
+    },
   ];
 }

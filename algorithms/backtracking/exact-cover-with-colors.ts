@@ -4,7 +4,7 @@ import { commit, coverColored, uncommit, uncoverColored } from './colored-links.
 import { coverAnalyses, coverDistributions, updatesAtStep5 } from './cover-analysis.js';
 import { coverProblem } from './cover-input.js';
 import { coverOptions, type ExactCoverOptions, fromRelease } from './cover-options.js';
-import { coverPictures } from './cover-pictures.js';
+import { coverPictures, solutionInWords } from './cover-pictures.js';
 import type { ExactCoverProblem } from './cover-problem.js';
 import { linksOf, optionsOf, scarcestItem } from './dancing-links.js';
 import { ColoredMatrix, solutions } from './sparse-matrix.js';
@@ -20,6 +20,7 @@ export const exactCoverWithColors = generator({
   title: 'Exact cover with colours',
   aliases: ['XCC', 'DLX2', 'dancing links with colors'],
   returns: 'the indices of the options of each solution, in ascending order',
+  inWords: solutionInWords,
   cost: 'exponential',
   inputs: [coverProblem(true), coverOptions()],
   examples: [
@@ -37,7 +38,7 @@ export const exactCoverWithColors = generator({
       },
     ],
   ],
-  pictures: coverPictures(true),
+  pictures: coverPictures(),
   fromOne: ['NAME', 'LEN', 'TOP', 'ULINK', 'DLINK', 'COLOR', 'colors'],
   setup(problem: ExactCoverProblem, options?: OrIndex<ExactCoverOptions>) {
     const links = linksOf(problem, true);

@@ -3,7 +3,7 @@ import { type OrIndex, settingOf } from '../shared/added-options.js';
 import { coverAnalyses, coverDistributions, updatesAtStep5 } from './cover-analysis.js';
 import { coverProblem } from './cover-input.js';
 import { coverOptions, type ExactCoverOptions, fromRelease } from './cover-options.js';
-import { coverPictures } from './cover-pictures.js';
+import { coverPictures, solutionInWords } from './cover-pictures.js';
 import type { ExactCoverProblem } from './cover-problem.js';
 import { cover, linksOf, optionsOf, scarcestItem, uncover } from './dancing-links.js';
 import { Matrix, solutions } from './sparse-matrix.js';
@@ -19,6 +19,7 @@ export const exactCover = generator({
   title: 'Exact cover by dancing links',
   aliases: ['Algorithm X', 'DLX', 'dancing links', 'sudoku'],
   returns: 'the indices of the options of each solution, in ascending order',
+  inWords: solutionInWords,
   cost: 'exponential',
   inputs: [coverProblem(false), coverOptions()],
   examples: [
@@ -37,7 +38,7 @@ export const exactCover = generator({
       },
     ],
   ],
-  pictures: coverPictures(false),
+  pictures: coverPictures(),
   fromOne: ['NAME', 'LEN', 'TOP', 'ULINK', 'DLINK'],
   setup(problem: ExactCoverProblem, options?: OrIndex<ExactCoverOptions>) {
     const links = linksOf(problem, false);

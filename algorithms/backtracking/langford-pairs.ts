@@ -1,5 +1,6 @@
 import { END, generator, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { langfordPictures } from './langford-pictures.js';
 
 /**
  * Arranges 1, 1, 2, 2, …, n, n so that k numbers stand between the two copies of k. It fills the first empty place
@@ -15,10 +16,7 @@ export const langfordPairs = generator({
   cost: 'exponential',
   inputs: [input.count('n', { max: 1000, checkUpTo: 7 })],
   examples: [[4], [3], [7]],
-  pictures: [
-    { kind: 'cells', title: 'The arrangement', of: 'x', from: 1, pointers: ['l'] },
-    { kind: 'links', title: 'Unused numbers', of: 'p', from: 0, pointers: ['j', 'k'] },
-  ],
+  pictures: langfordPictures(),
   fromOne: ['x', 'y'],
   setup: (n: number) => ({
     n,

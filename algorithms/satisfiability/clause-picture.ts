@@ -1,56 +1,173 @@
-import type { Picture } from 'gotostep';
+// The pictures that all the solvers share: the clauses, and the variables.
+import type { Picture, Restate } from 'gotostep';
 import { listOf } from 'gotostep/inputs';
+import type { Formula } from './formula.js';
+import { type Spell, speller } from './words.js';
 
-/** The picture shows so many clauses at most, and so many literals of each. */
-export const MOST = 120;
+/** 1 for a true variable, 0 for a false one, and -1 for one that is unset. */
+export type Value = (k: number) => number;
+
+export interface Clause {
+  /** The number by which the steps know it. */
+  readonly number: number;
+  readonly literals: Int32Array;
+  /** Its heading, if that is not just its number. */
+  readonly heading?: string;
+}
 
 /** What a solver's state says of its clauses. */
 export interface Scene {
   readonly names: Float64Array;
-  readonly clauses: readonly Int32Array[];
-  /** A heading for each clause. By default they count from 1. */
-  readonly headings?: readonly string[];
-  /** 1 for a true variable, 0 for a false one, and -1 for one that is unset. */
-  readonly value: (k: number) => number;
-  /** The index, in `clauses`, of the one in hand. */
-  readonly current?: number;
+  readonly value: Value;
+  readonly clauses: readonly Clause[];
+  /** How many there are, if `clauses` has only some. */
+  readonly total: number;
+  readonly hasEmptyClause?: boolean;
+  /** The variable in hand. */
+  readonly variable?: number;
+  /** For each pointer, the number of its clause. */
+  readonly pointers?: Readonly<Record<string, number>>;
 }
 
-/** The first clauses of a formula. */
-export function firstClauses({ L, START }: Readonly<Record<'L' | 'START', Int32Array>>): Int32Array[] {
-  return listOf(Math.min(START.length - 2, MOST), (j) => L.subarray(START[j + 1], START[j + 2]));
+/** So many clauses are searched for those that matter most, and so many are handed to the picture. */
+export const MOST_SEARCHED = 10_000;
+const MOST_CLAUSES = 60;
+const MOST_LITERALS = 100;
+const MOST_VARIABLES = 2000;
+
+/** The first clauses of a formula, and clause j if it lies beyond them. */
+export function clausesOf(
+  { L, START, names, hasEmptyClause }: Pick<Formula, 'L' | 'START' | 'names' | 'hasEmptyClause'>,
+  j: number = 0,
+): Omit<Scene, 'value'> {
+  const total = START.length - 2;
+  const numbers = listOf(Math.min(total, MOST_SEARCHED), (i) => i + 1).concat(j > MOST_SEARCHED ? j : []);
+  const clauses = numbers.map((number) => ({ number, literals: L.subarray(START[number], START[number + 1]) }));
+  return { names, clauses, total, hasEmptyClause };
 }
 
-/** A literal as the caller wrote it. */
-export function spell(names: Float64Array, l: number): number {
-  return l & 1 ? -names[l >> 1] : names[l >> 1];
+/** From the most pressing to the least. */
+const STATUSES = ['false', 'unit', 'open', 'true'] as const;
+type Status = (typeof STATUSES)[number];
+
+export function statusOf(literals: Int32Array, value: Value): Status {
+  let open = 0;
+  for (const l of literals) {
+    const x = value(l >> 1);
+    if (x < 0) open++;
+    else if (x !== (l & 1)) return 'true';
+  }
+  return STATUSES[Math.min(open, 2)];
 }
 
-/** One clause a column, with the true literals marked and the false ones faded. */
-export function clausePicture(sceneOf: (state: any) => Scene, title: string = 'Clauses'): Picture {
-  function view(state: unknown): object {
-    const { names, clauses, headings, value, current = -1 } = sceneOf(state);
-    const places = listOf(Math.min(MOST, Math.max(0, ...clauses.map((clause) => clause.length))), () => '');
-    const rowsOf = (show: (l: number) => unknown): unknown[][] =>
-      places.map((_, i) => clauses.map((clause) => (i < clause.length ? show(clause[i]) : '')));
-    const markOf = (l: number): string => (value(l >> 1) < 0 ? '' : value(l >> 1) === (l & 1) ? 'faded' : 'chosen');
+/** All the clauses of a small formula, in order. Of a large one, those that matter most now come first. */
+function chosenClauses({ clauses, value, variable, pointers = {} }: Scene): readonly Clause[] {
+  if (clauses.length <= MOST_CLAUSES) return clauses;
+  const pointed = Object.values(pointers);
+  const rankOf = ({ number, literals }: Clause): number =>
+    pointed.includes(number)
+      ? -1
+      : 2 * STATUSES.indexOf(statusOf(literals, value)) + (literals.some((l) => l >> 1 === variable) ? 0 : 1);
+  const ranked = clauses.map((clause) => ({ clause, rank: rankOf(clause) })).sort((a, b) => a.rank - b.rank);
+  return ranked.slice(0, MOST_CLAUSES).map(({ clause }) => clause);
+}
+
+/** How a clause is drawn. Its items need words and marks only as far as a line can hold them. */
+export interface Written {
+  readonly heading: string;
+  readonly mark: string;
+  readonly items: string[];
+  readonly marks: readonly string[];
+}
+
+export type Writer = (clause: Clause, value: Value, spell: Spell) => Written;
+
+const LOOKS = { false: [': false', 'crossed'], unit: [': unit', 'chosen'], open: ['', ''], true: [' ✓', 'faded'] };
+
+const asClause: Writer = ({ number, literals, heading = `${number}` }, value, spell) => {
+  const [word, mark] = LOOKS[statusOf(literals, value)];
+  const first = Array.from(literals.subarray(0, MOST_LITERALS));
+  return {
+    heading: heading + word,
+    mark,
+    items: Object.assign(first.map(spell), { length: literals.length }),
+    marks: first.map((l) => (value(l >> 1) < 0 ? '' : value(l >> 1) === (l & 1) ? 'crossed' : 'chosen')),
+  };
+};
+
+type Lists = Extract<Picture, { kind: 'lists' }>;
+
+/** The clauses in the reader's numbers or names, with their true and false literals. The `underlined` are watched. */
+export function clausePicture<S>(
+  sceneOf: (state: S) => Scene,
+  settings: Partial<Lists> = {},
+  writerOf: (state: S) => Writer = () => asClause,
+): Picture {
+  function view(state: S, restate: Restate): object {
+    const scene = sceneOf(state);
+    const { total, value, pointers = {} } = scene;
+    const [clauses, write, spell] = [chosenClauses(scene), writerOf(state), speller(scene.names, restate)];
+    const written = clauses.map((clause) => write(clause, value, spell));
+    const placeOf = (wanted: number): number => clauses.findIndex(({ number }) => number === wanted);
+    const among = scene.clauses.length < total ? ` of ${scene.clauses.length} searched` : '';
+    const notes = [scene.hasEmptyClause && 'but for an empty one', total > MOST_CLAUSES && `the most pressing${among}`];
     return {
-      literals: rowsOf((l) => spell(names, l)),
-      marks: rowsOf(markOf),
-      numbers: headings ?? clauses.map((_, j) => String(j + 1)),
-      places,
-      place: -1,
-      clause: current,
+      clause: written.map(({ items }) => items),
+      marks: written.map(({ marks }) => marks),
+      headings: written.map(({ heading }) => heading),
+      verdicts: written.map(({ mark }) => mark),
+      total,
+      note: notes.filter(Boolean).join('; '),
+      ...Object.fromEntries(Object.entries(pointers).map(([name, number]) => [name, placeOf(number)])),
     };
   }
   return {
-    kind: 'grid',
-    title,
+    kind: 'lists',
+    title: 'The clauses',
     view,
-    of: 'literals',
-    rows: 'places',
-    columns: 'numbers',
+    of: 'clause',
+    rows: 'headings',
     marks: 'marks',
-    pointers: ['place', 'clause'],
+    rowMarks: 'verdicts',
+    total: 'total',
+    note: 'note',
+    lines: 4,
+    legend: { chosen: 'true', crossed: 'false', ...(settings.underlined ? { underlined: 'watched' } : {}) },
+    ...settings,
+  };
+}
+
+export interface Variables {
+  readonly names: Float64Array;
+  readonly value: Value;
+  /** More rows, by name. */
+  readonly rows?: Readonly<Record<string, (k: number) => unknown>>;
+}
+
+/** The key from the reader's variables to those of the steps, which have no gaps, and to the steps' literals. */
+export function variablePicture<S>(
+  variablesOf: (state: S) => Variables,
+  rows: readonly string[],
+  pointers: readonly string[] = [],
+): Picture {
+  function view(state: S, restate: Restate): object {
+    const { names, value, rows: more } = variablesOf(state);
+    const [n, spell] = [names.length - 1, speller(names, restate)];
+    return {
+      yours: listOf(Math.min(n, MOST_VARIABLES), (i) => spell(2 * i + 2)),
+      literals: (k: number) => `${2 * k}, ${2 * k + 1}`,
+      value: (k: number) => ['', 'F', 'T'][value(k) + 1],
+      note: n > MOST_VARIABLES ? `the first ${MOST_VARIABLES} of ${n}` : '',
+      ...more,
+    };
+  }
+  return {
+    kind: 'cells',
+    title: 'The steps’ variables, and yours',
+    view,
+    of: ['yours', ...rows],
+    base: 1,
+    pointers,
+    note: 'note',
   };
 }

@@ -1,7 +1,8 @@
 import { algorithm, END, phase } from 'gotostep';
-import { clausePicture, firstClauses } from './clause-picture.js';
 import { definiteHornClauses } from './clauses-input.js';
 import { type Clauses, formulaOf, occurrencesIn } from './formula.js';
+import { hornPictures } from './search-pictures.js';
+import { coreInWords } from './words.js';
 
 /**
  * Finds what follows from rules of the form "if u and v, then w", written [-u, -v, w]. Each rule counts its hypotheses
@@ -14,21 +15,11 @@ export const hornCore = algorithm({
   title: 'Core of definite Horn clauses',
   aliases: ['Horn satisfiability', 'Horn-SAT', 'forward chaining'],
   returns: 'the variables that must be true, in ascending order',
+  inWords: (result, s, restate) => coreInWords(result, s.formula.n, restate),
   cost: 'O(literals)',
   inputs: [definiteHornClauses()],
   examples: [[[[1], [-1, 2], [-1, -2, 3], [-3, -4, 5], [-5, 4], [-2, -3, 6], [-6, 1]]]],
-  pictures: [
-    clausePicture((s) => ({
-      names: s.formula.names,
-      clauses: firstClauses(s.formula),
-      value: (p) => s.TRUTH[p] || -1,
-      current: s.c - 1,
-    })),
-    { kind: 'cells', title: 'Propositions', of: ['TRUTH', 'LAST'], from: 1, pointers: ['p'] },
-    { kind: 'cells', title: 'Clauses', of: ['CONCLUSION', 'COUNT'], from: 1, pointers: ['c'] },
-    { kind: 'stack', title: 'True, but not yet followed up', of: 'S' },
-    { kind: 'links', title: 'Hypotheses', of: 'PREV', labels: 'CLAUSE', from: 1, pointers: ['h'] },
-  ],
+  pictures: hornPictures(),
   fromOne: ['TRUTH', 'LAST', 'CONCLUSION', 'COUNT', 'CLAUSE', 'PREV', 'formula.names', 'formula.START'],
   setup(clauses: Clauses) {
     const formula = formulaOf(clauses);

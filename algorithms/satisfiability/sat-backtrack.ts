@@ -1,7 +1,8 @@
 import { algorithm, END, phase } from 'gotostep';
-import { clausePicture, firstClauses } from './clause-picture.js';
 import { clauses, rivestClauses } from './clauses-input.js';
 import { type Clauses, type Formula, formulaOf, trueLiterals } from './formula.js';
+import { backtrackPictures } from './search-pictures.js';
+import { modelInWords } from './words.js';
 
 /**
  * Sets the variables in order, each first to the value that satisfies more clauses. Satisfied clauses and false
@@ -14,19 +15,11 @@ export const satBacktrack = algorithm({
   title: 'Satisfiability by backtracking',
   aliases: ['SAT solver', 'SAT0'],
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
+  inWords: (result, s, restate) => modelInWords(result, s.formula.hasEmptyClause, restate),
   cost: 'exponential',
   inputs: [clauses()],
   examples: [[rivestClauses(7)], [rivestClauses(8)]],
-  pictures: [
-    clausePicture((s) => ({
-      names: s.formula.names,
-      clauses: firstClauses(s.formula),
-      value: (k) => (k < s.d || (k === s.d && k === s.l >> 1) ? 1 - (s.m[k] & 1) : -1),
-    })),
-    { kind: 'cells', title: 'Moves', of: 'm', from: 1, to: 'd', pointers: ['d'] },
-    { kind: 'cells', title: 'Literals left in each clause', of: 'SIZE', from: 1 },
-    { kind: 'cells', title: 'Cells', of: ['L', 'F', 'B', 'C'], from: 2, pointers: ['l'] },
-  ],
+  pictures: backtrackPictures(),
   fromOne: ['m', 'START', 'SIZE', 'formula.names', 'formula.START'],
   setup(clauses: Clauses) {
     const formula = formulaOf(clauses);

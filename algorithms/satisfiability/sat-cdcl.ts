@@ -11,6 +11,7 @@ import { Solver } from './cdcl/structured/solver.js';
 import { isFalse, isTrue, levelOf } from './cdcl/values.js';
 import { clauses, rivestClauses } from './clauses-input.js';
 import { type Clauses, formulaOf, trueLiterals } from './formula.js';
+import { modelInWords } from './words.js';
 
 export interface SatCdclOptions {
   /** How many clauses to learn before the first purge: 1000 by default. Each wait is longer by a tenth of this. */
@@ -33,6 +34,7 @@ export const satCdcl = algorithm({
   title: 'Satisfiability by learning clauses',
   aliases: ['SAT solver', 'CDCL', 'conflict-driven clause learning'],
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
+  inWords: (result, s, restate) => modelInWords(result, s.formula.hasEmptyClause, restate),
   cost: 'exponential',
   departs: [
     'The variables are first taken in order; `{ seed }` shuffles them, as the book does. No later choice is random.',

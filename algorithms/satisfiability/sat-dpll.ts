@@ -1,7 +1,8 @@
 import { algorithm, END, phase } from 'gotostep';
-import { clausePicture, firstClauses } from './clause-picture.js';
 import { clauses, rivestClauses } from './clauses-input.js';
 import { type Clauses, formulaOf, trueLiterals, watchLists } from './formula.js';
+import { dpllPictures } from './search-pictures.js';
+import { modelInWords } from './words.js';
 
 /**
  * Backtracking with watch lists that makes forced moves first. It goes round a ring of the unset variables that some
@@ -14,19 +15,11 @@ export const satDpll = algorithm({
   title: 'Satisfiability by cyclic DPLL',
   aliases: ['SAT solver', 'DPLL', 'Davis–Putnam'],
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
+  inWords: (result, s, restate) => modelInWords(result, s.hasEmptyClause, restate),
   cost: 'exponential',
   inputs: [clauses()],
   examples: [[rivestClauses(7)], [rivestClauses(8)]],
-  pictures: [
-    clausePicture(
-      (s) => ({ names: s.names, clauses: firstClauses(s), value: (k) => s.x[k] }),
-      'Clauses, watched literal first',
-    ),
-    { kind: 'cells', title: 'Values (-1 if unset)', of: 'x', from: 1, pointers: ['k'] },
-    { kind: 'links', title: 'The ring of watched variables', of: 'NEXT', from: 1, pointers: ['h', 't', 'k'] },
-    { kind: 'cells', title: 'The variable and the move at each depth', of: ['H', 'm'], from: 1, to: 'd' },
-    { kind: 'cells', title: 'The first clause that watches each literal', of: 'W', from: 2 },
-  ],
+  pictures: dpllPictures(),
   fromOne: ['x', 'H', 'NEXT', 'LINK', 'START', 'names'],
   setup(clauses: Clauses) {
     const formula = formulaOf(clauses);

@@ -1,7 +1,8 @@
 import { algorithm, END, phase } from 'gotostep';
-import { clausePicture, firstClauses } from './clause-picture.js';
 import { clauses, rivestClauses } from './clauses-input.js';
 import { type Clauses, formulaOf, trueLiterals, watchLists } from './formula.js';
+import { watchedPictures } from './search-pictures.js';
+import { modelInWords } from './words.js';
 
 /**
  * Sets the variables in order. Each clause watches one literal that is not false, and is looked at only when that
@@ -14,22 +15,11 @@ export const satWatched = algorithm({
   title: 'Satisfiability with watch lists',
   aliases: ['SAT solver', 'watched literals', 'SAT0W'],
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
+  inWords: (result, s, restate) => modelInWords(result, s.hasEmptyClause, restate),
   cost: 'exponential',
   inputs: [clauses()],
   examples: [[rivestClauses(7)], [rivestClauses(8)]],
-  pictures: [
-    clausePicture(
-      (s) => ({
-        names: s.names,
-        clauses: firstClauses(s),
-        value: (k) => (k < s.d || (k === s.d && k === s.l >> 1) ? 1 - (s.m[k] & 1) : -1),
-      }),
-      'Clauses, watched literal first',
-    ),
-    { kind: 'cells', title: 'Moves', of: 'm', from: 1, to: 'd', pointers: ['d'] },
-    { kind: 'cells', title: 'The first clause that watches each literal', of: 'W', from: 2, pointers: ['l'] },
-    { kind: 'links', title: 'The next clause that watches the same literal', of: 'LINK', from: 1 },
-  ],
+  pictures: watchedPictures(),
   fromOne: ['m', 'LINK', 'START', 'names'],
   setup(clauses: Clauses) {
     const formula = formulaOf(clauses);

@@ -2,9 +2,10 @@ import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { choice, withOptions } from '../shared/added-options.js';
 import { createRandom, randomBelow, randomWord, type SeedOptions } from '../shared/random.js';
-import { clausePicture, firstClauses } from './clause-picture.js';
 import { clauses, rivestClauses } from './clauses-input.js';
 import { type Clauses, type Formula, formulaOf, occurrencesIn, trueLiterals } from './formula.js';
+import { walkPictures } from './search-pictures.js';
+import { gaveUpInWords, modelInWords } from './words.js';
 
 export interface WalkSatOptions extends SeedOptions {
   /** When to give up. By default a million flips, or 100 for each clause if that is more. */
@@ -18,7 +19,7 @@ export interface WalkSatOptions extends SeedOptions {
 const NOISE = 0.4;
 
 /** How many of the 32-bit words stand for a chance. */
-const inWords = (chance: number): number => Math.floor(chance * 2 ** 32);
+const wordsFor = (chance: number): number => Math.floor(chance * 2 ** 32);
 
 /**
  * Starts from random values, then again and again takes a false clause and flips one of its variables, mostly the one
@@ -32,6 +33,8 @@ export const walkSat = algorithm({
   title: 'Satisfiability by local search',
   aliases: ['SAT solver', 'stochastic local search'],
   returns: 'a true literal for each variable, or undefined if it gave up',
+  inWords: (result, s, restate) =>
+    result || s.formula.hasEmptyClause ? modelInWords(result, s.formula.hasEmptyClause, restate) : gaveUpInWords(s.t),
   cost: 'at most maxFlips flips',
   departs: [
     'Each clause keeps track of its one true variable, in `sole`; `{ search: true }` looks for it in the clause.',
@@ -66,16 +69,7 @@ export const walkSat = algorithm({
     [rivestClauses(7), { seed: 1 }],
     [rivestClauses(8), { seed: 1, maxFlips: 20 }],
   ],
-  pictures: [
-    clausePicture((s) => ({
-      names: s.formula.names,
-      clauses: firstClauses(s.formula),
-      value: (i) => s.x[i],
-      current: s.j - 1,
-    })),
-    { kind: 'cells', title: 'Values, and the cost of flipping each', of: ['x', 'c'], from: 1 },
-    { kind: 'cells', title: 'True literals in each clause', of: 'k', from: 1, pointers: ['j'] },
-  ],
+  pictures: walkPictures(),
   fromOne: ['x', 'c', 'k', 'w', 'sole', 'formula.names', 'formula.START'],
   setup(
     clauses: Clauses,
@@ -143,7 +137,7 @@ export const walkSat = algorithm({
         } else if (cost === least) ties += 1;
       }
       let p = first;
-      if (least > 0 && randomWord(s.random) < inWords(s.options.p)) p += randomBelow(s.random, end - first);
+      if (least > 0 && randomWord(s.random) < wordsFor(s.options.p)) p += randomBelow(s.random, end - first);
       else {
         let skip = ties > 1 ? randomBelow(s.random, ties) : 0;
         while (s.c[L[p] >> 1] !== least || skip-- > 0) p++;
@@ -202,7 +196,7 @@ export const walkSat = algorithm({
     const breaks = new Int32Array(n + 1);
     const [supports, supporters, unsatisfied, place] = input.listOf(4, () => new Int32Array(m + 1));
     const cheapest = new Int32Array(n);
-    const blind = inWords(noise);
+    const blind = wordsFor(noise);
     let left = 0;
 
     for (let variable = 1; variable <= n; variable++) {

@@ -1,42 +1,149 @@
-import type { Picture } from 'gotostep';
-import { clausePicture, MOST, type Scene, spell } from '../clause-picture.js';
+import type { Picture, Restate } from 'gotostep';
+import { type Clause, clausePicture, MOST_SEARCHED, type Scene } from '../clause-picture.js';
 import type { Formula } from '../formula.js';
+import { speller } from '../words.js';
 import { type ClauseStore, PREAMBLE } from './clause-store.js';
-import { levelOf } from './values.js';
+import type { Stamps } from './shorten.js';
+import { isFalse, levelOf } from './values.js';
 
-interface State extends Readonly<Record<'L' | 'VAL' | 'R', Int32Array>> {
-  readonly F: number;
+interface State
+  extends
+    Readonly<Record<'L' | 'i' | 'b' | 'VAL' | 'R', Int32Array>>,
+    Readonly<Record<'d' | 'F' | 'G' | 'l' | 'w' | 'c' | 'M' | 'r' | 'forced', number>> {
   readonly store: ClauseStore;
+  readonly stamps: Stamps;
   readonly formula: Formula;
 }
 
-/** The clauses stored from one place up to another, each headed by its place, which is how reasons name it. */
-function sceneOf({ store: { MEM }, VAL, formula }: State, from: number, to: number): Scene {
+const literalsAt = ({ MEM }: ClauseStore, c: number): Int32Array => MEM.subarray(c, c + MEM[c - 1]);
+
+/** Where the clauses begin, which is how the steps name them. */
+function placesIn({ MEM, MAXL }: ClauseStore): number[] {
   const places: number[] = [];
-  for (let c = from; c < to && places.length < MOST; c += MEM[c - 1] + PREAMBLE) places.push(c);
+  for (let c = PREAMBLE; c < MAXL; c += MEM[c - 1] + PREAMBLE) places.push(c);
+  return places;
+}
+
+/** The clause that is false, or 0. Between conflicts c is left over, and after a purge it may be no clause at all. */
+function conflictOf({ c, store, VAL }: State): number {
+  const isConflict = c > 0 && literalsAt(store, c).every((l) => isFalse(VAL, l)) && placesIn(store).includes(c);
+  return isConflict ? c : 0;
+}
+
+/** The clause that C7 has found and C9 has yet to store. Each conflict raises the stamps by 3. */
+function newClause({ stamps, M, forced, b, r }: State): Int32Array {
+  return Int32Array.from(stamps.now > 3 * M ? [forced, ...b.subarray(0, r)] : []);
+}
+
+const valueOf =
+  ({ VAL }: State) =>
+  (k: number): number =>
+    VAL[k] < 0 ? -1 : 1 - (VAL[k] & 1);
+
+function sceneOf(s: State): Scene {
+  const { store, l, w } = s;
+  const [places, fresh, c] = [placesIn(store), newClause(s), conflictOf(s)];
+  const isWatching = c === 0 && s.L[s.G - 1] === l && w >= store.FIRST[l ^ 1] && w < store.END[l ^ 1];
+  const next = isWatching ? store.WATCH[w] : 0;
+  const half = MOST_SEARCHED / 2;
+  const searched = places.filter((place, k) => k < half || k >= places.length - half || place === c || place === next);
+  const clauses = searched.map((place): Clause => {
+    const heading = `${place}${place < store.MINL ? '' : '★'}`;
+    return { number: place, literals: literalsAt(store, place), heading };
+  });
+  if (fresh.length > 0) clauses.push({ number: -1, literals: fresh, heading: '★' });
   return {
-    names: formula.names,
-    clauses: places.map((c) => MEM.subarray(c, c + MEM[c - 1])),
-    headings: places.map(String),
-    value: (k) => (VAL[k] < 0 ? -1 : 1 - (VAL[k] & 1)),
+    ...s.formula,
+    clauses,
+    total: places.length + Number(fresh.length > 0),
+    value: valueOf(s),
+    variable: l >> 1,
+    pointers: { c, w: next, new: -1 },
   };
 }
 
-function trailView({ L, F, VAL, R, formula }: State): object {
-  const trail = Array.from(L.subarray(0, F));
+const MOST_PLACES = 14;
+
+/** The stretch of the trail round G, with each literal as the reader writes it and as the steps do. */
+function trailView({ L, VAL, i, d, F, G, formula }: State, restate: Restate): object {
+  const spell = speller(formula.names, restate);
+  const first = Math.max(0, Math.min(G + 3, F) - MOST_PLACES);
+  const last = Math.min(F, first + MOST_PLACES) - 1;
+  const levels = new Set(Array.from(L.subarray(first, last + 1), (l) => levelOf(VAL, l)));
   return {
-    literal: trail.map((l) => spell(formula.names, l)),
-    level: trail.map((l) => levelOf(VAL, l)),
-    // A purge moves the clauses, and leaves the reasons of level 0 behind.
-    reason: trail.map((l) => (levelOf(VAL, l) === 0 ? 'fact' : R[l >> 1] || 'guess')),
+    first,
+    last,
+    yours: (t: number) => spell(L[t]),
+    levels: [...levels].map((level) => ({
+      from: Math.max(first, i[level]),
+      to: Math.min(last, (level < d ? i[level + 1] : F) - 1),
+      label: `d=${level}`,
+    })),
+    marks: (t: number, row: string) =>
+      row === 'L' ? 'faded' : t === i[levelOf(VAL, L[t])] && levelOf(VAL, L[t]) > 0 ? 'chosen' : '',
+    note: F > MOST_PLACES ? `${MOST_PLACES} of ${F} literals` : '',
+  };
+}
+
+const MOST_NODES = 12;
+
+/** What led to the conflict, or else to the latest literals, back to the guess of this level. */
+function causesView(s: State, restate: Restate): object {
+  const { L, VAL, R, d, F, store } = s;
+  const [spell, c, fresh] = [speller(s.formula.names, restate), conflictOf(s), newClause(s)];
+  // No literal is 0, so that stands for the conflict. A purge leaves the reasons of level 0 behind.
+  const reasonOf = (l: number): number => (l === 0 ? c : d > 0 && levelOf(VAL, l) === d ? R[l >> 1] : 0);
+  const nodes = new Set(c ? [0] : L.slice(Math.max(s.i[d], F - MOST_NODES / 2), F).reverse());
+  const arcs: number[][] = [];
+  let isWhole = c > 0 || F - s.i[d] === nodes.size;
+  for (const l of nodes) {
+    for (const other of reasonOf(l) ? literalsAt(store, reasonOf(l)) : []) {
+      if (other === l) continue;
+      if (nodes.size < MOST_NODES) nodes.add(other ^ 1);
+      if (nodes.has(other ^ 1)) arcs.push([other ^ 1, l]);
+      else isWhole = false;
+    }
+  }
+  const noteOf = (l: number): string =>
+    reasonOf(l) ? `by ${reasonOf(l)}` : levelOf(VAL, l) < d ? `level ${levelOf(VAL, l)}` : d > 0 ? 'guess' : 'fact';
+  return {
+    arcs,
+    nodes: [...nodes].reverse(),
+    label: (l: number) => (l === 0 ? 'conflict' : spell(l)),
+    why: noteOf,
+    mark: (l: number) => (l === 0 ? 'changed' : fresh.includes(l ^ 1) ? 'chosen' : levelOf(VAL, l) < d ? 'faded' : ''),
+    note: isWhole ? '' : 'the latest part',
   };
 }
 
 export function cdclPictures(): Picture[] {
   return [
-    { kind: 'cells', title: 'The trail', view: trailView, of: ['literal', 'level', 'reason'], pointers: ['G'] },
-    clausePicture((s: State) => sceneOf(s, s.store.MINL, s.store.MAXL), 'Learned clauses'),
-    clausePicture((s: State) => sceneOf(s, PREAMBLE, s.store.MINL), 'Given clauses, watched literals first'),
-    { kind: 'bars', title: 'Activity of each variable', of: 'activity.ACT', from: 1 },
+    {
+      kind: 'cells',
+      title: 'The trail, each level from its guess',
+      view: trailView,
+      of: ['L', 'yours'],
+      from: 'first',
+      to: 'last',
+      spans: 'levels',
+      marks: 'marks',
+      note: 'note',
+      pointers: ['G'],
+    },
+    {
+      kind: 'graph',
+      title: 'What forced what',
+      view: causesView,
+      of: 'arcs',
+      vertices: 'nodes',
+      labels: 'label',
+      notes: 'why',
+      marks: 'mark',
+    },
+    clausePicture(sceneOf, {
+      title: 'The clauses, by their places; ★ learned',
+      underlined: 2,
+      pointers: ['c', 'w', 'new'],
+    }),
   ];
 }

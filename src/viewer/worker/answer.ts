@@ -10,7 +10,10 @@ import { standIn } from './stand-in.js';
 
 /** The most characters of a result, and of a visited item. */
 const RESULT_ROOM = 20_000;
-const VISIT_ROOM = 400;
+const VISIT_ROOM = 2000;
+
+/** The row of a step has room for so much of an item's words, and as much of its value. The list of visits has more. */
+const LINE_ROOM = 160;
 
 /** A list that takes more characters than this is too long to count by eye. */
 const LONG = 120;
@@ -34,7 +37,7 @@ export class Teller {
   /** The same in one line, for the row of that step. */
   visitLine(cursor: Cursor, item: unknown): string {
     const { words, text } = this.visit(cursor, item);
-    return words ? `${words} · ${text}` : text;
+    return [words, text].flatMap((part) => (part ? cut(part, LINE_ROOM) : [])).join(' · ');
   }
 
   answer(value: unknown, state: unknown, room: number): Answer {

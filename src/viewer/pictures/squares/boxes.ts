@@ -14,7 +14,7 @@ const MOST_LETTERS = 40;
 
 export const labelOf = (value: unknown): string => bare(value, MOST_LETTERS);
 
-export const boxWidth = (label: string): number => Math.max(30, Math.ceil(label.length * LETTER + 14));
+export const boxWidth = (label: string): number => Math.max(28, Math.ceil(label.length * LETTER + 12));
 
 const MARKS: readonly unknown[] = ['', 'faded', 'chosen', 'crossed'] satisfies Mark[];
 

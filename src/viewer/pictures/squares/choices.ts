@@ -17,7 +17,7 @@ const MOST_LINES = 12;
 const MOST_EARLIER = 300;
 const CHIP = 20;
 
-const LEGEND = { chosen: 'taken', crossed: 'tried', plain: 'still to try' };
+const LEGEND = { chosen: 'taken', crossed: 'tried', plain: 'to try' };
 
 interface Line {
   readonly key: string;

@@ -19,12 +19,15 @@ import { Table } from './table.js';
 
 const HEAD = 18;
 const LINE = HEAD + BOX + 10;
-const GAP = 16;
+const GAP = 12;
 const MARGIN = 5;
 const LINES = 5;
 
+/** Lines are kept to about this width while there are lines to spare. */
+const PREFERRED = 440;
+
 /** No list is narrower, so that a heading can change without moving the lists after it. */
-const NARROWEST = 90;
+const NARROWEST = 84;
 
 /** Only so many lists, from the first, compete for the room. */
 const MOST_LISTS = 1000;
@@ -122,10 +125,12 @@ export function lists(picture: PictureOf<'lists'>, look: Look): Drawing {
     shown = more;
   }
   // Lines of even length make a narrower picture, which can be drawn larger.
-  const lines = linesOf(placesOf(shown, room));
+  const wanted = Math.min(most, Math.ceil(total(shown.map((list) => list.width)) / PREFERRED));
   let width = room;
-  while (width > NARROWEST && linesOf(placesOf(shown, width - 8)) === lines) width -= 8;
+  const lineLimit = Math.max(wanted, linesOf(placesOf(shown, room)));
+  while (width > NARROWEST && linesOf(placesOf(shown, width - 8)) <= lineLimit) width -= 8;
   const places = placesOf(shown, width);
+  const lines = linesOf(places);
 
   const items = shown.flatMap((list, i) =>
     drawList(picture, look, table, list, MARGIN + places[i].x, 3 + places[i].line * LINE),
