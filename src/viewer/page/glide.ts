@@ -1,3 +1,4 @@
+import { arrivals } from '../pictures/rows/carried.js';
 import type { Item } from '../pictures/scene.js';
 
 const GLIDE_MS = 240;
@@ -23,7 +24,7 @@ const commands = (outline: string): string => outline.replace(/[^a-z]/gi, '');
 
 /** Has each item that kept its key glide from where it was, and its lines follow. `stage` holds an element for each. */
 export function glide(stage: Element, before: readonly Item[], items: readonly Item[], duration: number): void {
-  const old = new Map(before.map((item) => [item.key, item]));
+  const old = new Map([...before.map((item) => [item.key, item] as const), ...arrivals(before, items)]);
   const glides: [element: Element, from: Keyframe, to: Keyframe][] = [];
   items.forEach((item, i) => {
     const was = old.get(item.key);
