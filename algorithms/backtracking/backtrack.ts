@@ -1,5 +1,6 @@
-import { END, generator, phase } from 'gotostep';
+import { END, generator, phase, type Whereabouts } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { computed } from '../shared/computed.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { type Domains, domains, passes, type PrefixTest, type PrefixTestName, prefixTest } from './backtrack-inputs.js';
 
@@ -26,12 +27,12 @@ export const backtrack = generator({
   ],
   pictures: [
     {
-      kind: 'grid',
-      title: 'The domain of each level',
-      view: domainsView,
-      of: 'values',
-      rows: 'levels',
-      marks: 'marks',
+      kind: 'choices',
+      title: 'The path in the search tree',
+      of: 'levels',
+      taken: 'taken',
+      headings: 'headings',
+      view: pathView,
     },
     { kind: 'cells', title: 'The prefix', of: 'x', from: 1, to: 'l', pointers: ['l'] },
   ],
@@ -115,14 +116,20 @@ function* tuples<T>(choices: T[][], test?: PrefixTest<T> | PrefixTestName): Gene
   }
 }
 
-/** The value in hand at each level is picked out, and those that have had their turn are faded. */
-function domainsView({ D, place, l }: { D: unknown[][]; place: Int32Array; l: number }): object {
-  const values = D.slice(1);
-  const markOf = (level: number, k: number): string =>
-    level > l || k > place[level] ? '' : k === place[level] ? 'chosen' : 'faded';
+/** A level that is about to be entered has no value yet, and one that is about to be left has had them all. */
+function pathView(
+  { D, place, l, n }: { D: unknown[][]; place: Int32Array; l: number; n: number },
+  _: unknown,
+  { next }: Whereabouts,
+): object {
+  const depth = Math.min(Math.max(l, 1), n);
+  const takenAt = (level: number): number => {
+    if (next === 'B1' || (level === l && next === 'B2')) return -1;
+    return l === 0 || (level === l && next === 'B5') ? D[level].length : place[level];
+  };
   return {
-    values,
-    levels: values.map((_, i) => i + 1),
-    marks: values.map((domain, i) => domain.map((_, k) => markOf(i + 1, k))),
+    levels: computed(depth, (k) => D[k + 1]),
+    taken: computed(depth, (k) => takenAt(k + 1)),
+    headings: computed(depth, (k) => `x[${k + 1}]`),
   };
 }

@@ -1,5 +1,6 @@
 import type { Picture } from 'gotostep';
 import { listOf } from 'gotostep/inputs';
+import { ITEM_FROM_ZERO, raised } from '../shared/words.js';
 
 interface State {
   readonly n: number;
@@ -7,8 +8,14 @@ interface State {
   readonly x: ArrayLike<number>;
 }
 
+/** A picture has no more rows and columns than this. */
+const MOST_DRAWN = 32;
+
+export const queensInWords = (columns: number[]): string => `columns ${raised(columns)}; ${ITEM_FROM_ZERO}`;
+
 /** The squares, from row l down, that the queens above row l attack. */
-function attackedSquares({ n, l, x }: State): boolean[][] {
+function attackedSquares({ n: size, l, x }: State): boolean[][] {
+  const n = Math.min(size, MOST_DRAWN);
   const attacked = listOf(n, () => new Array<boolean>(n).fill(false));
   for (let queen = 1; queen < l; queen++) {
     for (let row = l; row <= n; row++) {

@@ -1,6 +1,6 @@
 import { END, generator, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
-import { queensBoard } from './queens-board.js';
+import { queensBoard, queensInWords } from './queens-board.js';
 
 /**
  * Places n queens so that none attacks another, one row at a time, and takes back a queen whenever the next row has no
@@ -13,6 +13,7 @@ export const queens = generator({
   title: 'Basic backtracking, on n queens',
   aliases: ['n-queens', 'eight queens', '8 queens'],
   returns: 'the column of each row, from 0',
+  inWords: queensInWords,
   cost: 'exponential',
   departs: ['The domains and the test are those of the queens; `backtrack` takes any, as the book does.'],
   inputs: [input.count('n', { max: 1000, checkUpTo: 7 })],

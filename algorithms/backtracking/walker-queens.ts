@@ -1,6 +1,6 @@
 import { END, generator, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
-import { queensBoard } from './queens-board.js';
+import { queensBoard, queensInWords } from './queens-board.js';
 
 /**
  * Places n queens a row at a time. On entering a row it works out all the safe squares at once, as a set of bits, so
@@ -13,6 +13,7 @@ export const walkerQueens = generator({
   title: "Walker's backtracking, on n queens",
   aliases: ['n-queens with bit sets', "Walker's method"],
   returns: 'the column of each row, from 0',
+  inWords: queensInWords,
   cost: 'exponential',
   // A set of columns is one 32-bit word.
   inputs: [input.count('n', { max: 32, checkUpTo: 8 })],

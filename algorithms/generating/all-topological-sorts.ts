@@ -1,4 +1,5 @@
 import { END, generator, phase } from 'gotostep';
+import { orderInWords, orderPictures } from './order-pictures.js';
 import { length } from './parameters.js';
 import { numbered, type Pairs, pairsOfObjects } from './relation.js';
 import { filled, upTo } from './tables.js';
@@ -13,6 +14,7 @@ export const allTopologicalSorts = generator({
   title: 'Every topological order',
   aliases: ['Varol–Rotem', 'linear extensions'],
   returns: 'each order of 0 to n − 1 that respects the pairs; none if they hold a cycle',
+  inWords: orderInWords,
   cost: 'O(n + pairs) an order',
   departs: [
     'V3 searches the list of the objects that must precede k, so it reads more than a table of the relation would.',
@@ -28,10 +30,7 @@ export const allTopologicalSorts = generator({
       ],
     ],
   ],
-  pictures: [
-    { kind: 'cells', of: 'a', from: 1, pointers: ['j'] },
-    { kind: 'cells', of: ['objects', 'inverse'], from: 1, pointers: ['k', 'l'] },
-  ],
+  pictures: orderPictures(),
   fromOne: ['objects', 'before', 'a', 'inverse'],
   setup(n: number, pairs: Pairs) {
     // The book wants the objects numbered so that 1, 2, …, n is one of the orders.

@@ -1,4 +1,5 @@
 import { END, generator, phase } from 'gotostep';
+import { ITEM_FROM_ZERO, raised } from '../shared/words.js';
 import { length } from './parameters.js';
 import { filled, leading, renumbered } from './tables.js';
 
@@ -18,12 +19,19 @@ export const binaryTrees = generator({
   title: 'All binary trees',
   aliases: ["Skarbek's method", 'Catalan trees'],
   returns: 'each tree as { left, right }: the children of nodes 0 to n − 1 in preorder, or -1',
+  inWords: ({ left, right }) => `l = ${raised(left)}, r = ${raised(right)}; ${ITEM_FROM_ZERO}`,
   cost: 'O(n) a tree',
   inputs: [length('n', 5)],
   examples: [[4]],
   pictures: [
-    { kind: 'linkedTree', of: ['l', 'r'], root: 'root', pointers: ['j', 'k', 'y'] },
-    { kind: 'cells', of: ['l', 'r'], to: 'n', pointers: ['j', 'k', 'y'] },
+    {
+      kind: 'linkedTree',
+      title: 'The tree, with its nodes numbered in preorder',
+      of: ['l', 'r'],
+      root: 'root',
+      pointers: ['j', 'k', 'y'],
+    },
+    { kind: 'cells', title: 'The left and right links; 0 is none', of: ['l', 'r'], to: 'n', pointers: ['j', 'k', 'y'] },
   ],
   fromOne: ['l', 'r'],
   setup: (n: number) => ({

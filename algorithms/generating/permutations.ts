@@ -1,4 +1,4 @@
-import { type AnyCompare, END, generator, naturalOrder, phase } from 'gotostep';
+import { type AnyCompare, END, generator, naturalOrder, phase, type Whereabouts } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { addedOptions, choice, withOptions } from '../shared/added-options.js';
 import { sortOrder } from '../shared/compare.js';
@@ -28,8 +28,16 @@ export const permutations = generator({
   inputs: [input.keys('items', { checkUpTo: 4 }), input.compare(), addedOptions(choice('sort', [true, false]))],
   examples: [[[1, 2, 2, 3]], [['s', 't', 'e', 'p']]],
   pictures: [
-    { kind: 'cells', of: 'items', pointers: ['j', 'l'] },
-    { kind: 'bars', of: 'a', from: 1, pointers: ['j', 'l'] },
+    { kind: 'cells', title: 'The arrangement', of: 'items', pointers: ['j', 'l'], view: arrangementView },
+    {
+      kind: 'bars',
+      title: 'Their order, which the steps compare',
+      of: 'a',
+      from: 1,
+      pointers: ['j', 'l'],
+      spans: 'tail',
+      view: arrangementView,
+    },
   ],
   fromOne: ['a'],
   shifted: ['items'],
@@ -146,4 +154,20 @@ function* byComparison<T>(current: T[], compare: AnyCompare<T>): Generator<T[], 
     );
     for (let low = pivot + 1, high = current.length - 1; low < high;) exchange(current, low++, high--);
   }
+}
+
+/** j and l are shown only while they concern this arrangement. */
+function arrangementView(
+  s: { n: number; a: unknown[]; items: unknown[]; j: number },
+  _: unknown,
+  { next }: Whereabouts,
+): object {
+  const hasAscent = next === 'L3' || next === 'L4';
+  const label = next === 'L4' ? 'to turn round' : 'no ascent';
+  return {
+    items: s.items.length > 0 ? s.items : s.a,
+    tail: hasAscent || (next === undefined && s.n > 0) ? [{ from: s.j + 1, to: s.n, label }] : [],
+    ...(next === 'L2' && { j: undefined }),
+    ...(next !== 'L4' && { l: undefined }),
+  };
 }

@@ -1,4 +1,5 @@
 import { algorithm, END, phase } from 'gotostep';
+import { byChainsPictures, inverseInWords } from './inverse-pictures.js';
 import { countedFromOne, countedFromZero, permutation } from './permutation.js';
 
 /**
@@ -12,10 +13,11 @@ export const invertPermutationByChains = algorithm({
   title: 'Invert a permutation, by following chains',
   aliases: ['inverse permutation', 'inverse in place', "Boothroyd's method"],
   returns: 'the inverse, as a new list',
+  inWords: inverseInWords,
   cost: 'O(n log n) on average, O(n²) at worst',
   inputs: [permutation()],
   examples: [[[5, 1, 0, 4, 3, 2]]],
-  pictures: [{ kind: 'cells', of: 'X', from: 1, pointers: ['m', 'j'] }],
+  pictures: byChainsPictures(),
   fromOne: ['X'],
   setup: (p: ArrayLike<number>) => ({
     X: countedFromOne(p), // negative entries are still the permutation's; positive ones are the inverse's

@@ -1,5 +1,6 @@
 import { algorithm, END, phase } from 'gotostep';
 import { zeroBased } from '../shared/one-based.js';
+import { byCyclesPictures, inverseInWords } from './inverse-pictures.js';
 import { countedFromOne, countedFromZero, permutation } from './permutation.js';
 
 /**
@@ -13,10 +14,11 @@ export const invertPermutation = algorithm({
   title: 'Invert a permutation, cycle by cycle',
   aliases: ['inverse permutation', 'inverse in place'],
   returns: 'the inverse, as a new list',
+  inWords: inverseInWords,
   cost: 'O(n)',
   inputs: [permutation()],
   examples: [[[5, 1, 0, 4, 3, 2]]],
-  pictures: [{ kind: 'cells', of: 'X', from: 1, pointers: ['m', 'i'] }],
+  pictures: byCyclesPictures(),
   fromOne: ['X'],
   setup: (p: ArrayLike<number>) => ({
     X: countedFromOne(p), // the permutation

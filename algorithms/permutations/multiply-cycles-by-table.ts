@@ -1,5 +1,6 @@
 import { algorithm, END, phase } from 'gotostep';
 import { numberItems } from '../shared/numbering.js';
+import { productInWords, tablePictures } from './cycle-pictures.js';
 import { BOOK_PRODUCT, type Cycles, cycles, parseCycles } from './cycles.js';
 
 // In the formula an element is its number, from 1, so the parentheses are these.
@@ -17,18 +18,11 @@ export const multiplyCyclesByTable = algorithm({
   title: 'Multiply cycles, in one pass',
   aliases: ['product of permutations', 'cycle form'],
   returns: 'the product, left to right, as disjoint cycles; fixed elements are left out',
+  inWords: productInWords,
   cost: 'O(total length)',
   inputs: [cycles()],
   examples: () => [[parseCycles(BOOK_PRODUCT)]],
-  pictures: [
-    { kind: 'cells', of: ['x', 'T'], from: 1, pointers: ['i', 'j'] },
-    {
-      kind: 'cells',
-      of: 'symbols',
-      pointers: ['at'],
-      view: (s) => ({ symbols: Array.from(s.formula, (k: number) => (k === OPEN ? '(' : k === CLOSE ? ')' : s.x[k])) }),
-    },
-  ],
+  pictures: tablePictures({ [OPEN]: '(', [CLOSE]: ')' }),
   fromOne: ['x', 'T'],
   setup(given: Cycles<unknown>) {
     const { names, numbers } = numberItems(given);

@@ -1,5 +1,6 @@
 import { algorithm, END, phase } from 'gotostep';
 import { addedOptions, choice, type OrIndex, settingOf, withOptions } from '../shared/added-options.js';
+import { productInWords, taggingPictures } from './cycle-pictures.js';
 import { BOOK_PRODUCT, type Cycles, cycles, parseCycles } from './cycles.js';
 
 export interface MultiplyCyclesOptions {
@@ -18,20 +19,12 @@ export const multiplyCycles = algorithm({
   title: 'Multiply cycles, by tagging',
   aliases: ['product of permutations', 'cycle form'],
   returns: 'the product, left to right, as disjoint cycles; fixed elements are left out',
+  inWords: productInWords,
   cost: 'O(different elements × total length)',
   departs: ['The formula has no left parentheses for A2 and A4 to pass over; `{ parentheses: true }` keeps them.'],
   inputs: [cycles(), addedOptions(choice('parentheses', [false, true]))],
   examples: () => [[parseCycles(BOOK_PRODUCT)]],
-  pictures: [
-    {
-      kind: 'cells',
-      of: ['formula', 'tags'],
-      pointers: ['at'],
-      view: (s) => ({ tags: s.tagged.map((tagged: boolean) => (tagged ? '✓' : '')) }),
-    },
-    { kind: 'cells', of: 'cycle' },
-    { kind: 'grid', of: 'output' },
-  ],
+  pictures: taggingPictures(),
   setup: (given: Cycles<unknown>, options?: OrIndex<MultiplyCyclesOptions>) => ({
     cycles: given,
     formula: new Array<unknown>(),

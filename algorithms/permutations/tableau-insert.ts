@@ -1,5 +1,6 @@
 import { algorithm, END, InputError, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { computed } from '../shared/computed.js';
 import { nth, setNth } from '../shared/nth.js';
 import { FROM_ZERO } from '../shared/words.js';
 import { tableau } from './tableau.js';
@@ -34,15 +35,19 @@ export const tableauInsert = algorithm({
   pictures: [
     {
       kind: 'grid',
+      title: 'The tableau',
       of: 'P',
-      rows: 'rowNumbers',
-      columns: 'columnNumbers',
+      pointers: ['i', 'j'],
       marks: 'marks',
-      view: ({ P, i, j }: { P: number[][]; i: number; j: number }) => ({
-        rowNumbers: P.map((_, row) => row + 1),
-        columnNumbers: P.at(0)?.map((_, column) => column + 1) ?? [],
-        marks: P.map((cells, row) => cells.map((_, column) => (row + 1 === i && column + 1 === j ? 'chosen' : ''))),
+      view: ({ i, j }) => ({
+        marks: computed(i, (row) => (row + 1 === i ? computed(j, (column) => (column + 1 === j ? 'chosen' : '')) : [])),
       }),
+    },
+    {
+      kind: 'equations',
+      title: 'The number in hand',
+      of: 'lines',
+      view: (s, _, { next }) => ({ lines: [inHand(s.bumped, next)] }),
     },
   ],
   shifted: ['P', 'P[]'],
@@ -109,6 +114,12 @@ export const tableauInsert = algorithm({
 /** The book surrounds its tableau with infinities to the right and below. */
 function entry(rows: readonly (readonly number[])[], i: number, j: number): number {
   return i <= rows.length && j <= rows[i - 1].length ? rows[i - 1][j - 1] : Infinity;
+}
+
+function inHand(bumped: number, next: string | undefined): string {
+  if (next === 'I1') return '{x} is to go in';
+  if (next === 'I2') return '{xi} seeks its place in row {i}';
+  return bumped === Infinity ? '{xi} ends row {i}' : '{xi} displaces {bumped} from row {i}';
 }
 
 /** Makes a tableau by inserting the keys in turn into an empty one. */

@@ -2,6 +2,7 @@ import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { searchOrder } from '../shared/compare.js';
 import { nth } from '../shared/nth.js';
+import { fibonacciPictures } from './bisection-pictures.js';
 import { SORTED_KEYS } from './book-examples.js';
 import { listSearches } from './distributions.js';
 import { whereFound } from './list-pictures.js';
@@ -27,7 +28,7 @@ export const fibonacciSearch = algorithm({
     [SORTED_KEYS, 653],
     [SORTED_KEYS, 400],
   ],
-  pictures: [{ kind: 'bars', of: 'keys', pointers: ['i'], held: ['K'] }],
+  pictures: fibonacciPictures(),
   shifted: ['keys'],
   setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
     keys, // the caller's own list, which `nth` reads from 1

@@ -4,6 +4,7 @@ import { sortOrder } from '../shared/compare.js';
 import { nth } from '../shared/nth.js';
 import { FROM_ZERO, plain } from '../shared/words.js';
 import { KEYS } from './book-examples.js';
+import { maximumPicture } from './list-pictures.js';
 
 /**
  * Finds the largest key and its last position, reading from right to left. On n distinct keys in random order, step M4
@@ -20,7 +21,7 @@ export const findMaximum = algorithm({
   cost: 'O(n)',
   inputs: [input.keys('keys', { minLength: 1 }), input.compare()],
   examples: [[KEYS]],
-  pictures: [{ kind: 'bars', of: 'X', pointers: ['j', 'k'], held: ['m'] }],
+  pictures: [maximumPicture],
   shifted: ['X'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     X: keys, // the caller's own list, which `nth` reads from 1

@@ -4,7 +4,7 @@ import { searchOrder } from '../shared/compare.js';
 import { nth } from '../shared/nth.js';
 import { SORTED_KEYS } from './book-examples.js';
 import { listSearches } from './distributions.js';
-import { whereFound } from './list-pictures.js';
+import { scanPicture, whereFound } from './list-pictures.js';
 
 /**
  * Reads a sorted list from the start, and stops at the first key that is not too small. TAOCP 6.1, Algorithm T.
@@ -27,7 +27,7 @@ export const orderedSearch = algorithm({
     [SORTED_KEYS, 653],
     [SORTED_KEYS, 400],
   ],
-  pictures: [{ kind: 'bars', of: 'keys', pointers: ['i'], held: ['K'] }],
+  pictures: [scanPicture('bars')],
   shifted: ['keys'],
   setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
     keys, // the caller's own list, which `nth` reads from 1

@@ -4,7 +4,7 @@ import { matchOrder } from '../shared/compare.js';
 import { nth } from '../shared/nth.js';
 import { KEYS } from './book-examples.js';
 import { listSearches } from './distributions.js';
-import { whereFound } from './list-pictures.js';
+import { sentinelPicture, whereFound } from './list-pictures.js';
 
 /**
  * Searches as if the key also stood just past the end of the list, so that the loop has one way out, and only then
@@ -27,7 +27,7 @@ export const sentinelSearch = algorithm({
     [KEYS, 653],
     [KEYS, 400],
   ],
-  pictures: [{ kind: 'cells', of: 'keys', pointers: ['i', 'sentinel'] }],
+  pictures: [sentinelPicture],
   shifted: ['keys'],
   setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
     keys, // the caller's own list, which `nth` reads from 1

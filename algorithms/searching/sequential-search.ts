@@ -4,7 +4,7 @@ import { matchOrder } from '../shared/compare.js';
 import { nth } from '../shared/nth.js';
 import { KEYS } from './book-examples.js';
 import { listSearches } from './distributions.js';
-import { whereFound } from './list-pictures.js';
+import { scanPicture, whereFound } from './list-pictures.js';
 
 /**
  * Looks at each key in turn until one matches. TAOCP 6.1, Algorithm S.
@@ -23,7 +23,7 @@ export const sequentialSearch = algorithm({
     [KEYS, 653],
     [KEYS, 400],
   ],
-  pictures: [{ kind: 'cells', of: 'keys', pointers: ['i'] }],
+  pictures: [scanPicture('cells')],
   shifted: ['keys'],
   setup: (keys: ArrayLike<unknown>, key: unknown, compare: AnyCompare = naturalOrder) => ({
     keys, // the caller's own list, which `nth` reads from 1

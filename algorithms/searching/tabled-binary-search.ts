@@ -2,6 +2,7 @@ import { algorithm, type AnyCompare, END, naturalOrder, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { searchOrder } from '../shared/compare.js';
 import { nth } from '../shared/nth.js';
+import { tabledPictures } from './bisection-pictures.js';
 import { SORTED_KEYS } from './book-examples.js';
 import { listSearches } from './distributions.js';
 import { whereFound } from './list-pictures.js';
@@ -28,8 +29,8 @@ export const tabledBinarySearch = algorithm({
     [SORTED_KEYS, 400],
   ],
   pictures: [
-    { kind: 'bars', of: 'keys', pointers: ['i'], held: ['K'] },
-    { kind: 'cells', of: 'DELTA', from: 1, pointers: ['j'] },
+    ...tabledPictures(),
+    { kind: 'cells', title: 'The lengths of the moves', of: 'DELTA', from: 1, pointers: ['j'] },
   ],
   fromOne: ['DELTA'],
   shifted: ['keys'],

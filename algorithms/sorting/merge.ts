@@ -1,4 +1,4 @@
-import { algorithm, type AnyCompare, type Draw, END, type Input, naturalOrder, phase } from 'gotostep';
+import { algorithm, type AnyCompare, type Draw, END, type Input, naturalOrder, phase, type Picture } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { sortOrder } from '../shared/compare.js';
 import { nth, setNth } from '../shared/nth.js';
@@ -21,9 +21,9 @@ export const merge = algorithm({
     ],
   ],
   pictures: [
-    { kind: 'cells', of: 'x', pointers: ['i'] },
-    { kind: 'cells', of: 'y', pointers: ['j'] },
-    { kind: 'cells', of: 'z', pointers: ['k'] },
+    unmerged('x', 'i'),
+    unmerged('y', 'j'),
+    { kind: 'cells', title: 'The merged list, filled from the left', of: 'z', pointers: ['k'] },
   ],
   shifted: ['x', 'y', 'z'],
   setup: (x: ArrayLike<unknown>, y: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
@@ -94,6 +94,17 @@ export const merge = algorithm({
     return merged;
   },
 });
+
+function unmerged(list: string, front: string): Picture {
+  return {
+    kind: 'cells',
+    title: `The list ${list}; the keys already taken are faded`,
+    of: list,
+    pointers: [front],
+    marks: 'marks',
+    view: (s) => ({ marks: (place: number): string => (place < s[front] ? 'faded' : '') }),
+  };
+}
 
 /** Made-up lists are all numbers, so that the two can be compared, and rise by chance, so that they interleave. */
 function sortedList(name: string): Input<ArrayLike<unknown>> {

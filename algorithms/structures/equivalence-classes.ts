@@ -2,6 +2,7 @@ import { algorithm, type Draw, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { addedOptions, choice, withOptions } from '../shared/added-options.js';
 import { fromOne } from '../shared/words.js';
+import { classesInWords, equivalencePictures } from './equivalence-pictures.js';
 import { isIndex, type Pairs, pairs } from './pairs.js';
 
 export interface EquivalenceClassesOptions {
@@ -18,6 +19,7 @@ export const equivalenceClasses = algorithm({
   title: 'Equivalence classes, from pairs',
   aliases: ['union-find', 'disjoint sets', 'equivalence relation'],
   returns: 'the classes of 0 to n - 1, each ascending, in order of their least members',
+  inWords: classesInWords,
   cost: 'O((n + pairs) log n)',
   departs: ['E4 hangs the smaller tree from the larger; `{ weighted: false }` always hangs j from k.'],
   inputs: [
@@ -36,10 +38,7 @@ export const equivalenceClasses = algorithm({
   ],
   // prettier-ignore
   examples: [[9, [[0, 4], [5, 7], [6, 1], [8, 7], [2, 6], [3, 1], [8, 2]]]],
-  pictures: [
-    { kind: 'links', of: 'PARENT', from: 1, pointers: ['j', 'k'] },
-    { kind: 'cells', of: ['PARENT', 'SIZE'], from: 1, pointers: ['j', 'k'] },
-  ],
+  pictures: equivalencePictures(),
   fromOne: ['PARENT', 'SIZE'],
   setup: (n: number, given: Pairs<number>, { weighted = true }: EquivalenceClassesOptions = {}) => ({
     pairs: given,

@@ -4,6 +4,7 @@ import type { Indexed } from '../../core/picture-settings.js';
 import { ABSENT, isGetter } from '../../values/cells.js';
 import { type Place, placeOfPath, valueAt } from '../../trace/seek/place.js';
 import { isList, isObject } from '../../values/kinds.js';
+import { pathTo } from '../../values/paths.js';
 import { brief } from '../text.js';
 import type { Marks } from '../worker/marks.js';
 import type { Sight } from '../worker/sight.js';
@@ -142,9 +143,10 @@ export class Look {
   /** Makes an item stand for one cell of an array: marked if the last step touched it, and ready to be clicked. */
   cell(drawn: Item, column: Column, index: number): Item {
     const { field, list, base } = column;
-    const path = isObject(list) ? this.sight.pathOf(field, list, index - base) : field;
     const was = this.was(list, index - base);
     const place = this.place(field);
+    // An array that `view` worked out is known only by the picture's indices.
+    const path = !isObject(list) ? field : place ? this.sight.pathOf(field, list, index - base) : pathTo(field, index);
     const isBlank = column.isBlank && index === base;
     const now = isBlank ? 'is not used' : `= ${this.sight.full(at(column, index), 400)}`;
     return {
