@@ -15,7 +15,16 @@ export const chaseSequence = generator({
   cost: 'O(n) a combination',
   inputs: choice(MOST_PLACES),
   examples: [[6, 3]],
-  pictures: [{ kind: 'digits', of: ['a', 'w'], pointers: ['j', 'r'] }],
+  pictures: [
+    {
+      kind: 'digits',
+      title: 'A 1 in a marks a chosen element; w says which places may still change',
+      of: ['a', 'w'],
+      pointers: ['j', 'r'],
+      marks: 'marks',
+      view: ({ a }) => ({ marks: (j: number, row: string): string => (row === 'a' && a[j] === 1 ? 'chosen' : '') }),
+    },
+  ],
   setup: (n: number, k: number) => ({
     n, // how many there are to choose from
     s: n - k, // the number of zeros

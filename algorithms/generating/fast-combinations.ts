@@ -1,6 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { choice, choosing, MOST_VALUE } from './parameters.js';
 import { copied, filled, leading, upTo } from './tables.js';
+import { sentinelsView, subsetView } from './subset-pictures.js';
 
 /**
  * Visits the combinations in the order of `combinations`, but remembers how many elements are at their least values,
@@ -15,7 +16,26 @@ export const fastCombinations = generator({
   cost: 'O(1) a combination on average, and O(k) to copy it',
   inputs: choice(MOST_VALUE),
   examples: [[6, 3]],
-  pictures: [{ kind: 'cells', of: 'c', pointers: ['j'] }],
+  pictures: [
+    {
+      kind: 'cells',
+      title: 'The elements that are chosen',
+      of: 'chosen',
+      marks: 'marks',
+      note: 'note',
+      view: subsetView,
+    },
+    {
+      kind: 'cells',
+      title: 'As the steps keep them',
+      of: 'c',
+      held: ['x'],
+      pointers: ['j'],
+      focus: [1, 't'],
+      spans: 'spans',
+      view: sentinelsView,
+    },
+  ],
   fromOne: ['c'],
   setup: (n: number, k: number) => ({
     n, // how many there are to choose from

@@ -1,6 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { length } from './parameters.js';
 import { filled, upTo } from './tables.js';
+import { focusView, grayCodeView } from './tuple-pictures.js';
 
 /**
  * Visits the Gray binary code with no search for the bit to flip: focus pointers keep it ready.
@@ -15,8 +16,26 @@ export const looplessGrayCode = generator({
   inputs: [length('n', 5)],
   examples: [[4]],
   pictures: [
-    { kind: 'digits', of: 'a', pointers: ['j'] },
-    { kind: 'cells', of: 'f', pointers: ['j'] },
+    {
+      kind: 'digits',
+      title: 'The bits and their focus pointers',
+      of: ['a', 'f'],
+      pointers: ['j'],
+      arrows: 'arrows',
+      view: focusView,
+    },
+    {
+      kind: 'bits',
+      title: 'The code in order: each column differs from the last in one bit',
+      of: 'code',
+      upright: true,
+      width: 'width',
+      headings: 'ranks',
+      pointers: ['now'],
+      marks: 'marks',
+      note: 'note',
+      view: grayCodeView,
+    },
   ],
   setup: (n: number) => ({
     n, // the number of bits

@@ -2,6 +2,7 @@ import { END, generator, phase } from 'gotostep';
 import { oneBased } from '../shared/one-based.js';
 import { amounts } from './parameters.js';
 import { copied, filled, leading } from './tables.js';
+import { odometerView } from './tuple-pictures.js';
 
 /**
  * Visits every tuple whose digits lie below the given radices, by adding 1 again and again as an odometer does.
@@ -15,7 +16,20 @@ export const mixedRadix = generator({
   cost: 'O(n) a tuple',
   inputs: [amounts('radices', 4, 4)],
   examples: [[[2, 3, 2]]],
-  pictures: [{ kind: 'cells', of: ['a', 'm'], pointers: ['j'] }],
+  pictures: [
+    { kind: 'cells', title: 'The digits and their radices', of: ['a', 'm'], pointers: ['j'], focus: [1, 'n'] },
+    {
+      kind: 'grid',
+      title: 'The tuples in order, one in each column',
+      of: 'table',
+      rows: 'rows',
+      columns: 'ranks',
+      marks: 'marks',
+      legend: { chosen: 'now', faded: 'to come' },
+      note: 'note',
+      view: odometerView,
+    },
+  ],
   setup: (radices: ArrayLike<number>) => ({
     n: radices.length, // the number of digits
     m: oneBased(radices), // the radices

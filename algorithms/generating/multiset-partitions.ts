@@ -1,6 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { amounts } from './parameters.js';
 import { leading } from './tables.js';
+import { framesView, multisetView, vectorsInWords } from './partition-pictures.js';
 
 /**
  * Visits every way to divide a multiset into parts. The multiset and each part are vectors that say how many there
@@ -15,9 +16,28 @@ export const multisetPartitions = generator({
   cost: 'O(m × parts) a partition, for m kinds',
   inputs: [amounts('multiplicities', 2, 3)],
   examples: [[[2, 2]], [[3, 1, 1]]],
+  inWords: vectorsInWords,
   pictures: [
-    { kind: 'cells', of: ['c', 'u', 'v'], pointers: ['a', 'b', 'j', 'k'] },
-    { kind: 'cells', of: 'f', pointers: ['l'] },
+    {
+      kind: 'piles',
+      title: 'The parts',
+      of: 'parts',
+      row: 'rest',
+      names: { rest: 'still to place' },
+      pointers: ['l'],
+      note: 'note',
+      view: multisetView,
+    },
+    {
+      kind: 'cells',
+      title: 'Of kind c, u were left and v are taken',
+      of: ['c', 'u', 'v'],
+      pointers: ['a', 'b', 'j', 'k'],
+      focus: [0, 'top'],
+      spans: 'frames',
+      dividers: ['starts'],
+      view: framesView,
+    },
   ],
   setup: (multiplicities: ArrayLike<number>) => ({
     m: multiplicities.length, // the number of kinds

@@ -1,5 +1,6 @@
 import { END, generator, phase } from 'gotostep';
 import { length } from './parameters.js';
+import { depthView, pairsView } from './string-pictures.js';
 
 /**
  * Visits every balanced string of n pairs of parentheses, from ()()…() to ((…)). TAOCP 7.2.1.6, Algorithm P.
@@ -13,7 +14,25 @@ export const nestedParentheses = generator({
   cost: 'O(n) a string',
   inputs: [length('n', 5)],
   examples: [[4]],
-  pictures: [{ kind: 'cells', of: 'a', from: 1, pointers: ['j', 'k', 'm'] }],
+  pictures: [
+    {
+      kind: 'cells',
+      title: 'The string, with its pairs joined',
+      of: 'a',
+      from: 1,
+      pointers: ['j', 'k', 'm'],
+      arrows: 'pairs',
+      view: pairsView,
+    },
+    {
+      kind: 'plot',
+      title: 'As a path: up for each (, and down for each )',
+      of: 'path',
+      axes: ['place', 'depth'],
+      height: 190,
+      view: depthView,
+    },
+  ],
   setup: (n: number) => ({
     n, // the number of pairs
     a: new Array<string>(2 * n + 1).fill(')'), // the string, after a sentinel

@@ -2,6 +2,7 @@ import { END, generator, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { MOST_VALUE, someOf } from './parameters.js';
 import { copied, filled, leading } from './tables.js';
+import { risingView, sumInWords } from './partition-pictures.js';
 
 /**
  * Visits every way to write n as a sum of just m positive parts, by Hindenburg's method: raise the first part that is
@@ -16,7 +17,21 @@ export const partitionsIntoParts = generator({
   cost: 'O(m) a partition',
   inputs: [input.count('n', { max: MOST_VALUE, checkUpTo: 14 }), someOf('m', 1 / 3)],
   examples: [[11, 4]],
-  pictures: [{ kind: 'bars', of: 'a', from: 1, to: 'm', pointers: ['j'] }],
+  inWords: sumInWords,
+  pictures: [
+    {
+      kind: 'grid',
+      title: 'The Ferrers diagram',
+      of: 'dots',
+      rows: 'parts',
+      columns: 'columns',
+      marks: 'marks',
+      legend: { chosen: 'the part that rises' },
+      note: 'note',
+      view: risingView,
+    },
+    { kind: 'cells', title: 'The parts, then a sentinel', of: 'a', from: 1, focus: [1, 'm'], pointers: ['j'] },
+  ],
   fromOne: ['a'],
   setup: (n: number, m: number) => ({
     n, // the sum

@@ -1,6 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { length } from './parameters.js';
 import { copied, filled, leading } from './tables.js';
+import { sharingView, sumInWords } from './partition-pictures.js';
 
 /**
  * Visits every way to write n as a sum of positive parts, by lowering the last part above 1 and sharing out what
@@ -15,7 +16,21 @@ export const partitions = generator({
   cost: 'O(1) a partition on average, and O(n) to copy it',
   inputs: [length('n', 9)],
   examples: [[8]],
-  pictures: [{ kind: 'bars', of: 'a', from: 1, to: 'm', pointers: ['q'] }],
+  inWords: sumInWords,
+  pictures: [
+    {
+      kind: 'grid',
+      title: 'The Ferrers diagram',
+      of: 'dots',
+      rows: 'parts',
+      columns: 'columns',
+      marks: 'marks',
+      legend: { chosen: 'the part to lower', faded: 'still to share out' },
+      note: 'note',
+      view: sharingView,
+    },
+    { kind: 'cells', title: 'The parts', of: 'a', from: 1, to: 'm', pointers: ['q', 'm'] },
+  ],
   setup: (n: number) => ({
     n, // what remains to be shared out
     a: filled(0, n, 1), // the parts; every place after q holds a 1

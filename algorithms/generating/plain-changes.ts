@@ -3,6 +3,7 @@ import * as input from 'gotostep/inputs';
 import { exchange } from '../shared/exchange.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { filled } from './tables.js';
+import { changesView, moverView } from './tuple-pictures.js';
 
 /**
  * Visits every permutation by swapping two neighbours at a time. The last item sweeps to and fro, and whenever it
@@ -18,8 +19,17 @@ export const plainChanges = generator({
   inputs: [input.items('items', { checkUpTo: 4 })],
   examples: [[[1, 2, 3, 4]]],
   pictures: [
-    { kind: 'cells', of: 'a', from: 1 },
-    { kind: 'cells', of: ['c', 'o'], pointers: ['j'] },
+    {
+      kind: 'plot',
+      title: 'Where each item has stood',
+      of: 'paths',
+      axes: ['change', 'place'],
+      x: ['start', 'end'],
+      height: 190,
+      view: changesView,
+    },
+    { kind: 'cells', title: 'The arrangement', of: 'a', from: 1, marks: 'marks', arrows: 'arrows', view: moverView },
+    { kind: 'cells', title: 'Counts and directions', of: ['c', 'o'], pointers: ['j'] },
   ],
   fromOne: ['a', 'c', 'o'],
   setup: (items: ArrayLike<unknown>) => ({

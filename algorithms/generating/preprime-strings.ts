@@ -2,6 +2,7 @@ import { END, generator, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { length, MOST_VALUE } from './parameters.js';
 import { copied, filled, leading } from './tables.js';
+import { periodInWords, periodView } from './string-pictures.js';
 
 /** A string that repeats its first `period` digits, which are a Lyndon word, for as long as it lasts. */
 export interface PreprimeString {
@@ -22,7 +23,18 @@ export const preprimeStrings = generator({
   cost: 'O(n) a string',
   inputs: [input.count('m', { max: MOST_VALUE, checkUpTo: 3, sizeIs: undefined, sample: () => 2 }), length('n', 5)],
   examples: [[3, 4]],
-  pictures: [{ kind: 'cells', of: 'a', pointers: ['j'] }],
+  inWords: periodInWords,
+  pictures: [
+    {
+      kind: 'cells',
+      title: 'A Lyndon word, repeated to the end',
+      of: 'a',
+      pointers: ['j'],
+      spans: 'spans',
+      marks: 'marks',
+      view: periodView,
+    },
+  ],
   fromOne: ['a'],
   setup: (m: number, n: number) => ({
     m, // the radix

@@ -1,6 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { amounts } from './parameters.js';
 import { filled, upTo } from './tables.js';
+import { focusView, reflectedView } from './tuple-pictures.js';
 
 /**
  * Visits every tuple whose digits lie below the given radices, changing one digit by 1 at a time. Each digit sweeps up
@@ -15,7 +16,27 @@ export const reflectedMixedRadix = generator({
   cost: 'O(1) a tuple, and O(n) to copy it',
   inputs: [amounts('radices', 4, 4)],
   examples: [[[2, 3, 3]]],
-  pictures: [{ kind: 'cells', of: ['a', 'm', 'o', 'f'], pointers: ['j'] }],
+  pictures: [
+    {
+      kind: 'digits',
+      title: 'Digits, radices, directions and focus pointers',
+      of: ['a', 'm', 'o', 'f'],
+      pointers: ['j'],
+      arrows: 'arrows',
+      view: focusView,
+    },
+    {
+      kind: 'grid',
+      title: 'Each digit sweeps up and down',
+      of: 'table',
+      rows: 'rows',
+      columns: 'ranks',
+      marks: 'marks',
+      legend: { chosen: 'now', faded: 'to come' },
+      note: 'note',
+      view: reflectedView,
+    },
+  ],
   setup(radices: ArrayLike<number>) {
     // The book's radices are 2 or more. A digit of radix 1 stays 0, so it is left out until a tuple is handed over.
     const places = movingPlaces(radices);

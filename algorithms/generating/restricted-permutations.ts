@@ -2,6 +2,7 @@ import { END, generator, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { length } from './parameters.js';
 import { filled, leading, renumbered } from './tables.js';
+import { fromOneInWords, prefixView, unusedView } from './string-pictures.js';
 
 type Accept = (prefix: number[]) => boolean;
 
@@ -30,9 +31,25 @@ export const restrictedPermutations = generator({
     }),
   ],
   examples: [[3], [4, (prefix: number[]) => prefix[prefix.length - 1] !== prefix.length - 1]],
+  inWords: fromOneInWords,
   pictures: [
-    { kind: 'cells', of: ['a', 'u'], from: 1, to: 'k', pointers: ['k'] },
-    { kind: 'links', of: 'l', pointers: ['p', 'q'] },
+    {
+      kind: 'choices',
+      title: 'The prefix, and what else each place could hold',
+      of: 'choices',
+      taken: 'taken',
+      headings: 'headings',
+      note: 'note',
+      view: prefixView,
+    },
+    {
+      kind: 'links',
+      title: 'The list of unused elements',
+      of: 'l',
+      pointers: ['p', 'q'],
+      marks: 'marks',
+      view: unusedView,
+    },
   ],
   fromOne: ['a', 'u'],
   setup: (n: number, accept?: Accept) => ({

@@ -1,6 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { choice, MOST_VALUE } from './parameters.js';
 import { copied, filled, leading, upTo } from './tables.js';
+import { sentinelsView, subsetView } from './subset-pictures.js';
 
 /**
  * Visits every combination so that each time one element leaves and one enters. It is the order in which the Gray
@@ -15,7 +16,25 @@ export const revolvingDoor = generator({
   cost: 'O(k) a combination',
   inputs: choice(MOST_VALUE),
   examples: [[6, 3]],
-  pictures: [{ kind: 'cells', of: 'c', pointers: ['j'] }],
+  pictures: [
+    {
+      kind: 'cells',
+      title: 'The elements that are chosen',
+      of: 'chosen',
+      marks: 'marks',
+      note: 'note',
+      view: subsetView,
+    },
+    {
+      kind: 'cells',
+      title: 'As the steps keep them',
+      of: 'c',
+      pointers: ['j'],
+      focus: [1, 't'],
+      spans: 'spans',
+      view: sentinelsView,
+    },
+  ],
   fromOne: ['c'],
   setup: (n: number, k: number) => ({
     n, // how many there are to choose from

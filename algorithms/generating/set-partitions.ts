@@ -1,6 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { length } from './parameters.js';
 import { copied, filled, leading } from './tables.js';
+import { blocksInWords, blocksView } from './partition-pictures.js';
 
 /**
  * Visits every way to divide n things into blocks. A division is written as the block of each thing, with blocks
@@ -15,7 +16,17 @@ export const setPartitions = generator({
   cost: 'O(n) a partition',
   inputs: [length('n', 5)],
   examples: [[4]],
-  pictures: [{ kind: 'cells', of: ['a', 'b'], pointers: ['j'] }],
+  inWords: blocksInWords,
+  pictures: [
+    { kind: 'piles', title: 'The things in their blocks', of: 'blocks', note: 'note', view: blocksView },
+    {
+      kind: 'cells',
+      title: 'The block of each thing, and the highest that it may go to',
+      of: ['a', 'b'],
+      held: ['m'],
+      pointers: ['j'],
+    },
+  ],
   fromOne: ['a', 'b'],
   setup: (n: number) => ({
     n, // the number of things

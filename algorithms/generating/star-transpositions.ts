@@ -17,8 +17,21 @@ export const starTranspositions = generator({
   inputs: [input.items('items', { checkUpTo: 4 })],
   examples: [[[1, 2, 3, 4]]],
   pictures: [
-    { kind: 'cells', of: 'a' },
-    { kind: 'cells', of: ['b', 'c'], pointers: ['k'] },
+    {
+      kind: 'cells',
+      title: 'The first item changes places with item b[k]',
+      of: 'a',
+      arrows: 'arrows',
+      view: ({ b, k }, _, { next }) => ({
+        arrows: next === 'E4' || next === 'E5' ? [{ from: 0, to: b[k], mark: 'chosen' }] : [],
+      }),
+    },
+    {
+      kind: 'cells',
+      title: 'The places to swap with, and the counter that picks one',
+      of: ['b', 'c'],
+      pointers: ['k'],
+    },
   ],
   fromOne: ['c'],
   setup: (items: ArrayLike<unknown>) => ({

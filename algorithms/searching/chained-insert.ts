@@ -11,6 +11,7 @@ import {
 import type { SearchKey } from './plain-keys.js';
 import { tableSearches } from './table-distributions.js';
 import { tableInputs } from './table-input.js';
+import { chainsView, placeInWords } from './hash-pictures.js';
 
 /**
  * Hashing in which keys that collide are linked into a chain within the table itself. A new link takes the highest free
@@ -36,6 +37,7 @@ export const chainedInsert = algorithm({
     [buildChainedTable([11, 27, 39, 45, 58, 64], { slots: 9, hash: 'mod' }), 72],
     [buildChainedTable([11, 27, 39, 45, 58, 64], { slots: 9, hash: 'mod' }), 45],
   ],
+  inWords: placeInWords,
   pictures: [
     {
       kind: 'links',
@@ -43,8 +45,11 @@ export const chainedInsert = algorithm({
       of: 'LINK',
       labels: 'KEY',
       from: 1,
-      pointers: ['i', 'R'],
-      view: (s) => ({ R: s.table.takenFrom }),
+      names: { own: 'h(K)+1' },
+      held: ['K'],
+      pointers: ['own', 'i', 'R'],
+      marks: 'marks',
+      view: chainsView,
     },
   ],
   fromOne: ['KEY', 'LINK', 'table.keys', 'table.links'],

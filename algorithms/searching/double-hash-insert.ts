@@ -12,6 +12,7 @@ import {
 import type { SearchKey } from './plain-keys.js';
 import { tableSearches } from './table-distributions.js';
 import { tableInputs } from './table-input.js';
+import { placeInWords, probesView } from './hash-pictures.js';
 
 /**
  * Like linear probing, but a second hash function gives each key its own stride, so keys that collide once soon part.
@@ -38,7 +39,21 @@ export const doubleHashInsert = algorithm({
     [buildDoubleHashTable(COLLIDING_KEYS, { slots: 11, hash: 'mod' }), 47],
     [buildDoubleHashTable(COLLIDING_KEYS, { slots: 11, hash: 'mod' }), 44],
   ],
-  pictures: [{ kind: 'cells', of: 'KEY', from: 0, pointers: ['i'] }],
+  inWords: placeInWords,
+  pictures: [
+    {
+      kind: 'cells',
+      title: 'Probes go down c slots at a time',
+      of: ['KEY', 'h'],
+      from: 0,
+      names: { h: 'h(KEY)', own: 'h(K)' },
+      held: ['K', 'c'],
+      pointers: ['own', 'i'],
+      marks: 'marks',
+      arrows: 'path',
+      view: probesView,
+    },
+  ],
   setup: (table: DoubleHashTable, key: SearchKey) => ({
     table,
     KEY: table.keys,

@@ -6,6 +6,7 @@ import { buildLinearProbeTable, linearProbeInputs } from './linear-probe-insert.
 import type { SearchKey } from './plain-keys.js';
 import { tableSearches } from './table-distributions.js';
 import { slotOf } from './table-index-of.js';
+import { gapView } from './hash-pictures.js';
 
 /**
  * Frees a slot, then moves back each later key whose search would have stopped at the gap. No marker of the deletion
@@ -27,7 +28,21 @@ export const linearProbeDelete = algorithm({
     [buildLinearProbeTable(COLLIDING_KEYS, { slots: 9, hash: 'mod' }), 11],
     [buildLinearProbeTable(COLLIDING_KEYS, { slots: 9, hash: 'mod' }), 44],
   ],
-  pictures: [{ kind: 'cells', of: 'KEY', from: 0, pointers: ['i', 'j', 'r'] }],
+  inWords: (wasThere: boolean) => (wasThere ? 'the key was deleted' : 'the key is not in the table'),
+  pictures: [
+    {
+      kind: 'cells',
+      title: 'A key moves into the gap if its probes pass that',
+      of: ['KEY', 'h'],
+      from: 0,
+      names: { h: 'h(KEY)' },
+      pointers: ['i', 'j', 'r'],
+      marks: 'marks',
+      arrows: 'path',
+      spans: 'spans',
+      view: gapView,
+    },
+  ],
   setup: (table: LinearProbeTable, key: SearchKey) => ({
     table,
     KEY: table.keys,

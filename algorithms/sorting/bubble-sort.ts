@@ -19,7 +19,20 @@ export const bubbleSort = algorithm({
   cost: 'O(n²)',
   inputs: [input.keys('keys'), input.compare()],
   examples: [[SIXTEEN_KEYS]],
-  pictures: [{ kind: 'bars', of: 'K', from: 1, pointers: ['j', 't', 'BOUND'], focus: [1, 'BOUND'] }],
+  pictures: [
+    {
+      kind: 'bars',
+      title: 'Each sweep carries a large key to the right',
+      of: 'K',
+      from: 1,
+      pointers: ['j', 't', 'BOUND'],
+      focus: [1, 'BOUND'],
+      spans: 'spans',
+      view: ({ BOUND, N }, _, { next }) => ({
+        spans: next === 'B1' ? [] : [{ from: next ? BOUND + 1 : 1, to: N, label: 'final' }],
+      }),
+    },
+  ],
   fromOne: ['K'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     K: oneBased(keys), // the keys

@@ -4,6 +4,7 @@ import { sortOrder } from '../shared/compare.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { randomOrder } from './random-order.js';
+import { byCountView } from './list-pictures.js';
 
 /**
  * Compares every pair of keys and counts, for each key, how many belong before it. That count is its place.
@@ -20,8 +21,20 @@ export const comparisonCountingSort = algorithm({
   inputs: [input.keys('keys'), input.compare()],
   examples: [[SIXTEEN_KEYS]],
   pictures: [
-    { kind: 'cells', of: ['K', 'COUNT'], from: 1, pointers: ['i', 'j'] },
-    { kind: 'bars', of: 'K', from: 1, pointers: ['i', 'j'] },
+    {
+      kind: 'cells',
+      title: 'Of each pair, the larger key scores one',
+      of: ['K', 'COUNT'],
+      from: 1,
+      pointers: ['i', 'j'],
+    },
+    {
+      kind: 'piles',
+      title: 'The keys by their counts, which end as their ranks',
+      of: 'piles',
+      note: 'note',
+      view: byCountView,
+    },
   ],
   fromOne: ['K', 'COUNT'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({

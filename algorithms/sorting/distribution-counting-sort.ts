@@ -21,8 +21,21 @@ export const distributionCountingSort = algorithm({
   inputs: [integerKeys(10_000_000)],
   examples: [[[5, 0, 5, 0, 9, 1, 8, 2, 6, 4, 1, 5, 6, 6, 7, 7]]],
   pictures: [
-    { kind: 'cells', of: ['K', 'S'], from: 1, pointers: ['j', 'i'] },
-    { kind: 'cells', of: 'COUNT', title: 'COUNT, from the least key on' },
+    { kind: 'cells', title: 'The keys, and the output', of: ['K', 'S'], from: 1, pointers: ['j', 'i'] },
+    {
+      kind: 'bars',
+      title: 'COUNT, for each value of a key',
+      of: 'COUNT',
+      headings: 'values',
+      pointers: ['value'],
+      names: { value: 'K[j]' },
+      note: 'note',
+      view: ({ K, j, u }, _, { next = 'D5' }) => ({
+        values: (k: number): bigint => BigInt(u) + BigInt(k),
+        value: K[j] === undefined ? undefined : above(K[j], u),
+        note: next > 'D4' ? 'the last free place for it' : 'how often it has come',
+      }),
+    },
   ],
   fromOne: ['K', 'S'],
   setup(keys: ArrayLike<Int>) {

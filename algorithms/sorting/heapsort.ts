@@ -20,7 +20,24 @@ export const heapsort = algorithm({
   examples: [[SIXTEEN_KEYS]],
   pictures: [
     { kind: 'heap', of: 'K', to: 'r', pointers: ['l', 'i', 'j'] },
-    { kind: 'bars', of: 'K', from: 1, pointers: ['l', 'r', 'i', 'j'], held: ['R'], focus: [1, 'r'] },
+    {
+      kind: 'bars',
+      of: 'K',
+      from: 1,
+      pointers: ['l', 'r', 'i', 'j'],
+      held: ['R'],
+      focus: [1, 'r'],
+      spans: 'spans',
+      view: ({ l, r, N }, _, { next }) => ({
+        spans:
+          next === 'H1'
+            ? []
+            : [
+                { from: l, to: next ? r : 0, label: 'the heap' },
+                { from: next ? r + 1 : 1, to: N, label: 'final' },
+              ],
+      }),
+    },
   ],
   fromOne: ['K'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({

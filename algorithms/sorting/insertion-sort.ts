@@ -17,7 +17,28 @@ export const insertionSort = algorithm({
   cost: 'O(n²); n(n − 1)/4 moves on average',
   inputs: [input.keys('keys'), input.compare()],
   examples: [[SIXTEEN_KEYS]],
-  pictures: [{ kind: 'bars', of: 'K', from: 1, pointers: ['i', 'j'], held: ['R'], focus: [1, 'j'] }],
+  pictures: [
+    {
+      kind: 'bars',
+      title: 'Larger keys make way for the key in hand',
+      of: 'K',
+      from: 1,
+      pointers: ['i', 'j'],
+      held: ['R'],
+      focus: [1, 'j'],
+      marks: 'marks',
+      spans: 'spans',
+      view({ i, j }, _, { next = 'S1' }) {
+        const isInHand = next > 'S2';
+        // The place that the key came from, or that a larger key has left, holds only a stale copy.
+        const marks = (k: number): string => (isInHand && k === i + 1 ? 'faded' : '');
+        return {
+          marks,
+          spans: [{ from: 1, to: next === 'S2' ? j - 1 : j, label: isInHand ? 'making room' : 'in order' }],
+        };
+      },
+    },
+  ],
   fromOne: ['K'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     K: oneBased(keys), // the keys

@@ -5,6 +5,7 @@ import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { inLinkOrder } from './links.js';
 import { randomOrder } from './random-order.js';
+import { linkOrderView } from './list-pictures.js';
 
 /**
  * Takes the keys from right to left and links each into a sorted list. No key moves. TAOCP 5.2.1, Algorithm L.
@@ -19,8 +20,25 @@ export const listInsertionSort = algorithm({
   inputs: [input.keys('keys'), input.compare()],
   examples: [[SIXTEEN_KEYS]],
   pictures: [
-    { kind: 'links', of: 'L', labels: 'K', pointers: ['j', 'q', 'p'] },
-    { kind: 'bars', of: 'K', from: 1, pointers: ['j', 'p'] },
+    {
+      kind: 'bars',
+      title: 'The list so far, in the order of its links',
+      of: 'list',
+      headings: 'nodes',
+      pointers: ['q', 'p'],
+      held: ['R'],
+      note: 'note',
+      view: linkOrderView,
+    },
+    {
+      kind: 'links',
+      title: 'The keys stay in their places',
+      of: 'L',
+      labels: 'K',
+      pointers: ['j', 'q', 'p'],
+      marks: 'marks',
+      view: ({ j }) => ({ marks: (k: number): string => (k > 0 && k < j ? 'faded' : '') }),
+    },
   ],
   fromOne: ['K'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({

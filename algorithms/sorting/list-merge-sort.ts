@@ -5,6 +5,7 @@ import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { inLinkOrder } from './links.js';
 import { randomOrder } from './random-order.js';
+import { sublistsView } from './list-pictures.js';
 
 /**
  * Keeps the sorted sublists in two linked lists and merges them in pairs, pass by pass. No key moves. A negative link
@@ -20,8 +21,21 @@ export const listMergeSort = algorithm({
   inputs: [input.keys('keys'), input.compare()],
   examples: [[SIXTEEN_KEYS]],
   pictures: [
-    { kind: 'cells', of: ['K', 'L'], from: 0, pointers: ['p', 'q', 's', 't'] },
-    { kind: 'bars', of: 'K', from: 1, pointers: ['p', 'q'] },
+    {
+      kind: 'tapes',
+      title: 'Two lists of sorted sublists are merged into two others',
+      of: 'lists',
+      headings: 'headings',
+      note: 'note',
+      view: sublistsView,
+    },
+    {
+      kind: 'cells',
+      title: 'The links; a negative one ends a sublist',
+      of: ['K', 'L'],
+      from: 0,
+      pointers: ['p', 'q', 's', 't'],
+    },
   ],
   fromOne: ['K'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({

@@ -5,6 +5,7 @@ import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { exchange } from '../shared/exchange.js';
 import { randomOrder } from './random-order.js';
+import { roundView } from './exchange-pictures.js';
 
 /**
  * Batcher's sorting network: which places are compared depends only on the number of keys, and the comparisons of one
@@ -22,10 +23,13 @@ export const mergeExchangeSort = algorithm({
   pictures: [
     {
       kind: 'bars',
+      title: 'The pairs of this round, which could all be compared at once',
       of: 'K',
       from: 1,
       pointers: ['i+1', 'i+d+1'],
-      view: ({ i, d }) => ({ 'i+1': i + 1, 'i+d+1': i + d + 1 }),
+      arrows: 'pairs',
+      note: 'note',
+      view: roundView,
     },
   ],
   fromOne: ['K'],

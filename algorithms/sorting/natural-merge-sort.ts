@@ -8,6 +8,7 @@ import { copyBack, twoAreas } from './areas.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { heapsort } from './heapsort.js';
 import { finishByHeapsort } from './last-resort.js';
+import { naturalRunsView } from './merge-pictures.js';
 
 /**
  * Merges the run that ascends from the left end with the one that ascends from the right end, and so on inward, into
@@ -26,7 +27,21 @@ export const naturalMergeSort = algorithm({
   ],
   inputs: [input.keys('keys'), input.compare(), shortcutsOption()],
   examples: [[SIXTEEN_KEYS]],
-  pictures: [{ kind: 'bars', of: 'K', pointers: ['i', 'j', 'k', 'l'] }],
+  pictures: [
+    {
+      kind: 'bars',
+      title: 'Runs from both ends of one area are merged into the other',
+      of: 'K',
+      from: 1,
+      wrap: 'N',
+      dividers: ['second'],
+      pointers: ['i', 'j', 'k', 'l'],
+      marks: 'marks',
+      spans: 'runs',
+      note: 'note',
+      view: naturalRunsView,
+    },
+  ],
   fromOne: ['K'],
   free: ['options'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, options?: ShortcutOptions) => ({

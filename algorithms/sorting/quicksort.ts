@@ -7,6 +7,7 @@ import { SIXTEEN_KEYS } from './example.js';
 import { exchange } from '../shared/exchange.js';
 import { heapsort } from './heapsort.js';
 import { finishByHeapsort } from './last-resort.js';
+import { splitView } from './exchange-pictures.js';
 
 export interface QuicksortOptions {
   /** `'first'` is the book's Algorithm Q, which takes time n² on sorted keys. `'median'` by default. */
@@ -45,14 +46,31 @@ export const quicksort = algorithm({
   ],
   examples: [
     [SIXTEEN_KEYS],
-    // Enough keys for the stack to come into play: 17k mod 41.
+    // Enough keys for several splits: 17k mod 41.
     [[17, 34, 10, 27, 3, 20, 37, 13, 30, 6, 23, 40, 16, 33, 9, 26, 2, 19, 36, 12, 29, 5, 22, 39, 15, 32, 8, 25, 1, 18]],
     // Keys built against the median, so that Q2 has to give up on them.
     [[11, 28, 31, 27, 13, 17, 15, 1, 3, 29, 5, 7, 19, 9, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 26, 25, 24, 23, 22, 21]],
+    // The book's method, splitting down to single keys, so that parts pile up on the stack.
+    [SIXTEEN_KEYS, undefined, { pivot: 'first', M: 1 }],
   ],
   pictures: [
-    { kind: 'bars', of: 'K', from: 1, pointers: ['l', 'r', 'i', 'j'], held: ['pivot'], focus: ['l', 'r'] },
-    { kind: 'stack', of: 'stack' },
+    {
+      kind: 'bars',
+      title: 'Splitting a part at its pivot',
+      of: 'K',
+      from: 1,
+      pointers: ['l', 'r', 'i', 'j'],
+      held: ['pivot'],
+      marks: 'marks',
+      spans: 'spans',
+      view: splitView,
+    },
+    {
+      kind: 'stack',
+      title: 'The parts that were put off',
+      of: 'stack',
+      view: (s) => ({ stack: s.stack.map(([l, r]: number[]) => `${l} to ${r}`) }),
+    },
   ],
   fromOne: ['K'],
   free: ['options'],

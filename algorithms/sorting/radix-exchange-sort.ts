@@ -6,6 +6,7 @@ import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { exchange } from '../shared/exchange.js';
 import { extremes, integerKeys } from './integer-keys.js';
+import { bitSplitView } from './exchange-pictures.js';
 
 export interface RadixExchangeOptions {
   /** How many bits a key has. By default, the fewest that will do. */
@@ -27,8 +28,22 @@ export const radixExchangeSort = algorithm({
   inputs: [integerKeys(), addedOptions(input.count('m', { min: 1, max: 1024, vary: (draw) => draw(70, 80) }))],
   examples: [[SIXTEEN_KEYS]],
   pictures: [
-    { kind: 'bars', of: 'K', from: 1, pointers: ['l', 'r', 'i', 'j'], focus: ['l', 'r'] },
-    { kind: 'stack', of: 'stack' },
+    {
+      kind: 'bits',
+      title: 'Keys with a 0 in bit b go left, and those with a 1 go right',
+      of: 'K',
+      from: 1,
+      upright: true,
+      width: 'm',
+      count: 'left',
+      bit: 'b',
+      faded: [1, 'lastSpent'],
+      pointers: ['l', 'r', 'i', 'j'],
+      marks: 'marks',
+      spans: 'spans',
+      note: 'note',
+      view: bitSplitView,
+    },
   ],
   fromOne: ['K'],
   setup(keys: ArrayLike<Int>, options?: OrIndex<RadixExchangeOptions>) {

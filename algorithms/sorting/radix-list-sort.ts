@@ -6,6 +6,8 @@ import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { extremes, integerKeys } from './integer-keys.js';
 import { inLinkOrder } from './links.js';
+import { nth } from '../shared/nth.js';
+import { dealingView, hookingView } from './list-pictures.js';
 
 export interface RadixListOptions {
   /** The book's M: how many piles there are. By default 10 for under 100 keys, and else 2,048. */
@@ -30,11 +32,20 @@ export const radixListSort = algorithm({
   ],
   examples: [[SIXTEEN_KEYS]],
   pictures: [
-    { kind: 'links', of: 'LINK', labels: 'K', from: 1, pointers: ['P'] },
-    { kind: 'cells', of: ['TOP', 'BOTM'], pointers: ['i'] },
-    { kind: 'bars', of: 'K', from: 1, pointers: ['P'] },
+    {
+      kind: 'piles',
+      title: 'The piles, one for each digit',
+      of: 'piles',
+      row: 'list',
+      names: { list: 'still to deal' },
+      pointers: ['i'],
+      note: 'note',
+      view: dealingView,
+    },
+    { kind: 'cells', title: 'Only the links change', of: ['K', 'LINK'], from: 1, pointers: ['P'] },
   ],
   fromOne: ['K', 'LINK'],
+  shifted: ['units'],
   calls: () => ({ hookUp }),
   setup(keys: ArrayLike<Int>, options?: OrIndex<RadixListOptions>) {
     const { radix, units, signShift } = digitsOf(keys, settingOf(options, 'radix'));
@@ -65,7 +76,7 @@ export const radixListSort = algorithm({
       s.BOTM.fill(0);
     }),
     R3: phase('Read the digit', ['R4'], (s) => {
-      s.i = digit(s.K[s.P], s.units[s.k - 1], s.k === s.p ? s.signShift : 0, s.M);
+      s.i = digit(s.K[s.P], nth(s.units, s.k), s.k === s.p ? s.signShift : 0, s.M);
     }),
     R4: phase('Put the record on that pile', ['R5'], (s) => {
       const top = s.TOP[s.i];
@@ -118,8 +129,17 @@ const hookUp = algorithm({
   id: '5.2.5H',
   title: 'Chain piles into one list',
   pictures: [
-    { kind: 'links', of: 'LINK', labels: 'K', from: 1, pointers: ['first', 'P'] },
-    { kind: 'cells', of: ['TOP', 'BOTM'], pointers: ['i'] },
+    {
+      kind: 'piles',
+      title: 'The piles are picked up from left to right',
+      of: 'piles',
+      row: 'list',
+      names: { list: 'the list so far' },
+      pointers: ['i'],
+      note: 'note',
+      view: hookingView,
+    },
+    { kind: 'cells', title: 'Only the links change', of: ['K', 'LINK'], from: 1, pointers: ['first', 'P'] },
   ],
   fromOne: ['K', 'LINK'],
   setup: (K: readonly Int[], LINK: Int32Array, TOP: Int32Array, BOTM: Int32Array) => ({

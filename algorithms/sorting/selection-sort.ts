@@ -18,7 +18,22 @@ export const selectionSort = algorithm({
   cost: 'O(n²); n − 1 exchanges',
   inputs: [input.keys('keys'), input.compare()],
   examples: [[SIXTEEN_KEYS]],
-  pictures: [{ kind: 'bars', of: 'K', from: 1, pointers: ['i', 'j'], focus: [1, 'j'] }],
+  pictures: [
+    {
+      kind: 'bars',
+      title: 'The largest key that is left goes to the end',
+      of: 'K',
+      from: 1,
+      pointers: ['i', 'j'],
+      marks: 'marks',
+      spans: 'spans',
+      view({ K, i, j }, _, { next }) {
+        const final = next === undefined ? 1 : next === 'S1' ? j : j + 1;
+        const marks = (k: number): string => (k >= final && next ? 'faded' : k === i && next === 'S3' ? 'chosen' : '');
+        return { marks, spans: [{ from: final, to: K.length - 1, label: 'final' }] };
+      },
+    },
+  ],
   fromOne: ['K'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
     K: oneBased(keys), // the keys

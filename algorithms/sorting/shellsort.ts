@@ -4,6 +4,7 @@ import { sortOrder } from '../shared/compare.js';
 import { addedOptions } from '../shared/added-options.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { SIXTEEN_KEYS } from './example.js';
+import { chainView } from './exchange-pictures.js';
 
 export interface ShellsortOptions {
   /** In the order of use, ending with 1. A list that only begins with 1 is read from its end, as the book's h is. */
@@ -27,8 +28,18 @@ export const shellsort = algorithm({
   inputs: [input.keys('keys'), input.compare(), addedOptions(gapsInput())],
   examples: [[SIXTEEN_KEYS]],
   pictures: [
-    { kind: 'bars', of: 'K', from: 1, pointers: ['i', 'j'], held: ['R'] },
-    { kind: 'cells', of: 'gaps', pointers: ['s'] },
+    {
+      kind: 'bars',
+      title: 'Insertion among keys that are h apart',
+      of: 'K',
+      from: 1,
+      pointers: ['i', 'j'],
+      held: ['R'],
+      marks: 'marks',
+      arrows: 'chain',
+      view: chainView,
+    },
+    { kind: 'cells', title: 'The gaps', of: 'gaps', pointers: ['s'] },
   ],
   fromOne: ['K'],
   setup(keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, options?: ShellsortOptions) {

@@ -6,6 +6,8 @@ export type Ends = readonly [number | Field, number | Field];
 export interface Named {
   /** What to call a row, a held value or a pointer, where that is not its field: `{ qhat: 'q̂' }`. */
   readonly names?: Readonly<Record<Field, string>>;
+  /** Holds what to write for each index: an array like `of`, or a function of the index. */
+  readonly headings?: Field;
   /** Values kept outside the array, such as the key sought. */
   readonly held?: readonly Field[];
   /** Holds words for the caption, such as what `view` has left out. */

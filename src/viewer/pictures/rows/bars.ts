@@ -5,7 +5,7 @@ import { at, type Column, longest, type Look, type PictureOf, span } from '../lo
 import { type Drawing, type Item, item, LETTER, path, rect, type Shape, text } from '../scene.js';
 import { Annotations, type Line } from './annotations.js';
 import { carrying, holding } from './carried.js';
-import { heldOf, noteOf, styleOf } from './settings.js';
+import { dividersOf, headingsOf, heldOf, noteOf, styleOf } from './settings.js';
 import { sizeOf, type Stretch } from './stretches.js';
 
 /** The room above the tallest bar, for its key and the key that it replaced. */
@@ -113,16 +113,22 @@ export function bars(picture: PictureOf<'bars'>, look: Look, first: () => Look):
   const items = span(0, lines - 1).flatMap((k) => {
     const stretch: Stretch = [from + k * across, Math.min(to, from + (k + 1) * across - 1)];
     const line: Line = { stretches: [stretch], pitch, gaps: [], x: (index) => 12 + (index - stretch[0] + 0.5) * pitch };
-    const top = height + annotations.above;
+    // A divider at the start of a line parts it from the line above.
+    const parting =
+      k > 0 && dividersOf(picture, look).includes(stretch[0])
+        ? [item(`divider ${k}`, 0, height + 2, [path(`M2 0H${right + 8}`, 'divider')])]
+        : [];
+    const top = height + 8 * parting.length + annotations.above;
     const floor = top + TOP + tallest;
     const about = annotations.about(line, top, floor + 16, width);
     height = about.bottom;
     floors.push(floor);
     return [
       item(`floor ${k}`, 0, floor, [path(`M10 0.5H${right + 2}`, 'rule')]),
-      ...indexLabels(line, stretch, floor + 10),
+      ...indexLabels(line, stretch, floor + 10, headingsOf(picture, look, column.base)),
       ...(dense ? sampled(line, stretch, floor) : span(...stretch).map((index) => single(index, line.x(index), floor))),
       ...about.items,
+      ...parting,
     ];
   });
   const beside = held.flatMap(({ field, name, value }, k) => {
@@ -138,14 +144,20 @@ export function bars(picture: PictureOf<'bars'>, look: Look, first: () => Look):
 }
 
 /** Every index, or every fifth or tenth or so, as there is room. */
-function indexLabels({ x, pitch }: Line, [first, last]: Stretch, y: number): Item[] {
-  const least = (grouped(last).length * 6.1 + 3) / pitch;
+function indexLabels(
+  { x, pitch }: Line,
+  [first, last]: Stretch,
+  y: number,
+  heading: (index: number) => string,
+): Item[] {
+  if (last < first) return [];
+  const least = (longest([first, ...span(Math.max(first, last - 60), last)].map(heading)) * 6.1 + 3) / pitch;
   const unit = least <= 1 ? 1 : 10 ** Math.floor(Math.log10(2 * least));
   const every = least <= 1 ? 1 : [2, 5, 10].map((times) => times * unit).find((step) => step >= 2 * least)!;
   return span(Math.ceil(first / every), Math.floor(last / every))
     .map((k) => k * every)
     .map((index) => {
       const isLast = every > 1 && last - index < least / 2;
-      return item(`index ${index}`, x(index), y, [text(0, 0, grouped(index), isLast ? 'index end' : 'index')]);
+      return item(`index ${index}`, x(index), y, [text(0, 0, heading(index), isLast ? 'index end' : 'index')]);
     });
 }

@@ -18,7 +18,7 @@ import {
 } from '../scene.js';
 import { Annotations, lineOf } from './annotations.js';
 import { carrying, holding } from './carried.js';
-import { dividersOf, endsOf, heldOf, nameOf, noteOf, pointersOf, styleOf } from './settings.js';
+import { dividersOf, endsOf, headingsOf, heldOf, nameOf, noteOf, pointersOf, styleOf } from './settings.js';
 import { busyIndices, type Slot, slotsOf, type Stretch, stretchesOf, stretchNote } from './stretches.js';
 
 type Bits = PictureOf<'bits'>;
@@ -30,6 +30,8 @@ const DEEPEST = 14;
 /** One value to be written in binary. */
 interface Word {
   readonly name: string;
+  /** Its name, or for a key of the list its heading. */
+  readonly heading: string;
   readonly value: unknown;
   readonly label: string;
   /** What it was before the last step, if that changed it. */
@@ -122,7 +124,8 @@ function wordsOf(picture: Bits, look: Look, room: (letters: number) => number) {
     const value = look.get(field);
     const make: Word['make'] = (x, y, shapes) => holding(item(`held ${field}`, x, y, shapes), look, field, value);
     const was = look.place(field)?.length === 1 ? look.was(look.sight.state, field) : undefined;
-    return { name: nameOf(picture, field), value, label: labelOf(field, value), was, make };
+    const name = nameOf(picture, field);
+    return { name, heading: name, value, label: labelOf(field, value), was, make };
   };
   const held = heldOf(picture, look).map(({ field }) => single(field));
   const fields = asList(picture.of);
@@ -134,16 +137,25 @@ function wordsOf(picture: Bits, look: Look, room: (letters: number) => number) {
   const column = look.column(fields[0]);
   const range = look.range([column]);
   const style = styleOf(picture, look, column, range);
+  const heading = headingsOf(picture, look, column.base);
   const keyAt = (index: number): Word => {
     const value = at(column, index);
     const make: Word['make'] = (x, y, shapes) =>
       carrying(look.cell(item(`${index}`, x, y, shapes, style(index, column.field)), column, index), look, value);
     const was = look.was(column.list, index - column.base);
-    return { name: `${column.field}[${index}]`, value, label: labelOf(index - column.base, value), was, index, make };
+    return {
+      name: `${column.field}[${index}]`,
+      heading: heading(index),
+      value,
+      label: labelOf(index - column.base, value),
+      was,
+      index,
+      make,
+    };
   };
   const busy = busyIndices(look, [column]);
   const near = slotsOf(stretchesOf(range, busy, 200)).flatMap((index) => (index === null ? [] : keyAt(index)));
-  const shown = stretchesOf(range, busy, room(longest([...near.map(({ label }) => label), `${range[1]}`])));
+  const shown = stretchesOf(range, busy, room(longest(near.flatMap((word) => [word.label, word.heading]))));
   const words = slotsOf(shown).map((index) => (index === null ? null : keyAt(index)));
   const width = Math.max(1, ...[...near, ...words, ...held].map((word) => (word ? lengthOf(word) : 0)));
   return { words, held, width, shown, note: stretchNote(shown, range, 'keys') };
@@ -155,10 +167,9 @@ const widthGiven = (picture: Bits, look: Look, needed: number): number => look.n
 function lying(picture: Bits, look: Look): Drawing {
   const { words, held, width, shown, note } = wordsOf(picture, look, () => DEEPEST - (picture.held?.length ?? 0));
   const rows = [...held, ...words];
-  const nameAt = (word: Word): string => String(word.index ?? word.name);
   const pointers = pointersOf(picture, look);
   const tagRoom = shown ? roomLeft(picture.pointers?.map((field) => nameOf(picture, field))) : 0;
-  const left = tagRoom + 14 + longest(rows.map((word) => (word ? nameAt(word) : ''))) * LETTER;
+  const left = tagRoom + 14 + longest(rows.map((word) => word?.heading ?? '')) * LETTER;
   const beside = 14 + longest(rows.map((word) => word?.label ?? '')) * LETTER;
   const room = Math.max(8, Math.floor((look.room.width - left - beside) / 16));
   const positions = new Positions(picture, look, widthGiven(picture, look, width), shown ? [] : pointers, room);
@@ -188,7 +199,7 @@ function lying(picture: Bits, look: Look): Drawing {
     const rule = path(`M-4 -1.5H${across + 4}`, 'divider');
     return [
       item(`name ${word.name}`, left - 8, middle, [
-        text(0, 0, nameAt(word), word.index === undefined ? 'name end' : 'index end'),
+        text(0, 0, word.heading, word.index === undefined ? 'name end' : 'index end'),
       ]),
       word.make(left, y(row), shapes),
       ...(dividers.includes(word.index!) ? [item(`divider ${word.index}`, left, y(row), [rule])] : []),
@@ -238,7 +249,7 @@ function upright(picture: Bits, look: Look): Drawing {
       text(wide / 2, -10, word.label, 'over'),
     ]),
     item(`index ${word.name}`, x, top + tall + 10, [
-      text(0, 0, String(word.index ?? word.name), word.index === undefined ? 'name' : 'index'),
+      text(0, 0, word.heading, word.index === undefined ? 'name' : 'index'),
     ]),
   ];
   const items = [

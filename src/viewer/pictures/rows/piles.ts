@@ -6,8 +6,8 @@ import { at, type Column, longest, type Look, type PictureOf, span } from '../lo
 import { type Drawing, type Item, item, LETTER, path, rect, text } from '../scene.js';
 import { Annotations, lineOf } from './annotations.js';
 import { carrying } from './carried.js';
-import { marksOf, nameOf, noteOf } from './settings.js';
-import { busyIndices, slotsOf, stretchesOf, stretchNote } from './stretches.js';
+import { headingsOf, marksOf, nameOf, noteOf } from './settings.js';
+import { busyIndices, sizeOf, slotsOf, stretchesOf, stretchNote } from './stretches.js';
 import { heldCells } from './table.js';
 
 const ROW = 22;
@@ -33,12 +33,15 @@ export function piles(picture: PictureOf<'piles'>, look: Look): Drawing {
   const range = look.range([outer]);
   const row = picture.row === undefined ? undefined : look.columnOf(picture.row, look.column(picture.row).list);
   const busy = busyIndices(look, [outer]);
-  const near = slotsOf(stretchesOf(range, busy, 40)).flatMap((i) => (i === null ? [] : innerColumn(look, outer, i)));
+  const indices = slotsOf(stretchesOf(range, busy, 40)).filter((slot) => slot !== null);
+  const near = indices.map((index) => innerColumn(look, outer, index));
   const all = row ? [row, ...near] : near;
   const texts = all.flatMap(({ list }) => endsOnShow(list.length, 40).map((k) => bare(list[k ?? 0], WIDEST)));
   const wide = Math.max(3, longest(texts)) * LETTER + 10;
-  const pitch = Math.max(wide + 16, String(range[1]).length * LETTER + 8);
-  const shown = stretchesOf(range, busy, Math.max(3, Math.floor((look.room.width - 12) / pitch)));
+  const heading = headingsOf(picture, look, outer.base);
+  const least = Math.max(wide + 12, longest(indices.map(heading)) * LETTER + 8);
+  const pitch = Math.max(least, Math.min(wide + 26, (look.room.width - 12) / sizeOf(range)));
+  const shown = stretchesOf(range, busy, Math.max(3, Math.floor((1.15 * look.room.width) / pitch)));
   const slots = slotsOf(shown);
   const mark = marksOf(look, picture.marks, outer.base);
   const held = heldCells(picture, look);
@@ -69,7 +72,7 @@ export function piles(picture: PictureOf<'piles'>, look: Look): Drawing {
   const items = slots.flatMap((index) => {
     if (index === null) return [];
     const [x, side] = [line.x(index), wide / 2 + 4];
-    const tray = [path(`M${-side} ${-ROW}V3H${side}V${-ROW}`, 'tray'), text(0, 15, `${index}`, 'name')];
+    const tray = [path(`M${-side} ${-ROW}V3H${side}V${-ROW}`, 'tray'), text(0, 15, heading(index), 'name')];
     const spot = (k: number): [number, number] => [x, floor - (k + 0.5) * ROW];
     return [
       item(`index ${index}`, x, floor, tray),

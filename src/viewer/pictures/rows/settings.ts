@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/errors.js';
 import type { Annotated, Ends, Named } from '../../../core/picture-rows.js';
 import { isList } from '../../../values/kinds.js';
-import { brief } from '../../text.js';
+import { bare, brief } from '../../text.js';
 import type { Column, Look } from '../look.js';
 import type { Stretch } from './stretches.js';
 
@@ -32,6 +32,15 @@ export function marksOf(
   if (typeof marks === 'function') return (index, part) => checkedMark(marks(index, part), field!);
   if (isList(marks)) return (index) => checkedMark(marks[index - base], field!);
   throw new InputError(`${field} is ${brief(marks)}, not an array of marks or a function`);
+}
+
+/** What is written for each index. */
+export function headingsOf({ headings: field }: Named, look: Look, base: number): (index: number) => string {
+  const given = field === undefined ? undefined : look.get(field);
+  if (given === undefined) return String;
+  if (typeof given === 'function') return (index) => bare(given(index));
+  if (isList(given)) return (index) => bare(given[index - base]);
+  throw new InputError(`${field} is ${brief(given)}, not an array of headings or a function`);
 }
 
 export const endsOf = (look: Look, setting: string, ends: Ends | undefined): (number | undefined)[] =>

@@ -4,7 +4,7 @@ import { at, type Column, longest, type Look } from '../look.js';
 import { type Item, item, LETTER, rect, type Shape, text } from '../scene.js';
 import type { Line } from './annotations.js';
 import { carrying, holding } from './carried.js';
-import { heldOf, nameOf } from './settings.js';
+import { headingsOf, heldOf, nameOf } from './settings.js';
 import { busyIndices, sizeOf, slotsOf, type Stretch, stretchesOf } from './stretches.js';
 
 export const ROW = 28;
@@ -15,6 +15,7 @@ const WIDEST = 16;
 export interface Table {
   readonly columns: readonly Column[];
   readonly names: readonly string[];
+  readonly heading: (index: number) => string;
   /** Where the first cell begins, the width of a cell, and how many fit across. */
   readonly left: number;
   readonly pitch: number;
@@ -38,11 +39,12 @@ export function measure(picture: Named, look: Look, columns: Column[], range: St
   const left = 14 + longest(names) * LETTER;
   const near = slotsOf(stretchesOf(range, busyIndices(look, columns), 200)).filter((slot) => slot !== null);
   const texts = columns.flatMap((column) => near.map((index) => bare(at(column, index), WIDEST)));
-  const pitch = Math.max(least, longest(texts) * LETTER + 10, String(range[1]).length * 6.5 + 4);
+  const heading = headingsOf(picture, look, columns[0].base);
+  const pitch = Math.max(least, longest(texts) * LETTER + 10, longest(near.map(heading)) * 6.5 + 4);
   const fitting = Math.max(3, Math.floor((look.room.width - left - 6) / pitch));
   // A row that nearly fits is better shrunk than broken.
   const count = sizeOf(range);
-  return { columns, names, left, pitch, room: count > fitting && count <= 1.35 * fitting ? count : fitting };
+  return { columns, names, heading, left, pitch, room: count > fitting && count <= 1.35 * fitting ? count : fitting };
 }
 
 export const widthOf = ({ left, pitch }: Table, slots: number): number => left + Math.max(1.5, slots) * pitch + 8;
@@ -59,14 +61,14 @@ function cellShapes(width: number, value: unknown, was: { value: unknown } | und
 /** The names, the indices and the cells of one line. They take `HEAD`, and `ROW` for each row. */
 export function band(
   look: Look,
-  { columns, names, left, pitch }: Table,
+  { columns, names, heading, left, pitch }: Table,
   line: Line,
   top: number,
   style: (index: number, row: string) => string,
 ): Item[] {
   const indices = slotsOf(line.stretches).filter((slot) => slot !== null);
   const items = indices.map((index) =>
-    item(`index ${index}`, line.x(index), top + 7, [text(0, 0, `${index}`, 'index')]),
+    item(`index ${index}`, line.x(index), top + 7, [text(0, 0, heading(index), 'index')]),
   );
   const touched: Item[] = [];
   columns.forEach((column, row) => {

@@ -6,7 +6,7 @@ import { at, type Column, longest, type Look, type PictureOf } from '../look.js'
 import { type Drawing, type Item, item, LETTER, path, pointersLeftOf, rect, roomLeft, text } from '../scene.js';
 import { carrying } from './carried.js';
 import { innerColumn } from './piles.js';
-import { marksOf, nameOf, noteOf, pointersOf } from './settings.js';
+import { headingsOf, marksOf, nameOf, noteOf, pointersOf } from './settings.js';
 import { slotsOf, stretchesOf, stretchNote } from './stretches.js';
 import { heldCells } from './table.js';
 
@@ -79,7 +79,8 @@ export function tapes(picture: PictureOf<'tapes'>, look: Look): Drawing {
   const mark = marksOf(look, picture.marks, outer.base);
   const held = heldCells(picture, look);
   const tagRoom = roomLeft(picture.pointers?.map((field) => nameOf(picture, field)));
-  const left = tagRoom + 22 + String(range[1]).length * LETTER;
+  const heading = headingsOf(picture, look, outer.base);
+  const left = tagRoom + 22 + longest(all.map(({ index }) => heading(index))) * LETTER;
   const room = look.room.width - left - 16;
   const wide = keyWidth(all, room);
   // Without their keys, runs are as long as their labels need, and longer in proportion where there is room.
@@ -149,7 +150,7 @@ export function tapes(picture: PictureOf<'tapes'>, look: Look): Drawing {
   const ribbons = slots.flatMap((tape, k) => {
     const shapes = [
       rect(-6, -TALL / 2 - 3, right - left + 12, TALL + 6, 'ribbon', 3),
-      text(-14, 0, `${tape?.index}`, 'name end'),
+      text(-14, 0, tape ? heading(tape.index) : '', 'name end'),
     ];
     return tape ? [item(`index ${tape.index}`, left, y(k), shapes)] : [];
   });

@@ -1,0 +1,24 @@
+// Views for the generators of combinations.
+import type { Whereabouts } from 'gotostep';
+import { listOf } from 'gotostep/inputs';
+
+interface Chosen {
+  readonly n: number;
+  readonly t: number;
+  readonly c: readonly number[];
+}
+
+const MOST = 48;
+
+/** The numbers 0 to n − 1, with the name of its place in c on each that is chosen. */
+export function subsetView({ n, t, c }: Chosen, _: unknown, { next = '' }: Whereabouts): object {
+  const chosen = listOf(Math.min(n, MOST), () => '');
+  const isSet = t <= n && !next.endsWith('1');
+  for (let j = 1; isSet && j <= t && c[j] < chosen.length; j++) chosen[c[j]] = `c${j}`;
+  const marks = chosen.map((name) => (name ? 'chosen' : ''));
+  return { chosen, marks, note: n > MOST ? `only those below ${MOST}` : '' };
+}
+
+export function sentinelsView({ t, c }: Chosen): object {
+  return { spans: [{ from: t + 1, to: c.length - 1, label: c.length > t + 2 ? 'sentinels' : 'sentinel' }] };
+}
