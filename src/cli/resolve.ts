@@ -6,7 +6,7 @@ import { catalogFolder } from '../source/files.js';
 import { writtenOf } from '../testing/written.js';
 import { Failure, messageOf, placeOf } from './failure.js';
 import type { Host } from './host.js';
-import { nearest } from './nearest.js';
+import { searchOf } from './search.js';
 import { isSteps, StepsFile } from './steps.js';
 
 /** The algorithm that a command works on. */
@@ -75,9 +75,7 @@ async function entryOf(spec: string, { folder }: Pick<Host, 'folder'>): Promise<
   const near =
     files.length > 0
       ? files
-      : nearest(spec, entries, ({ name, algorithm }) => [name, algorithm.id ?? '', algorithm.title ?? '']).map(
-          ({ name, algorithm }) => `${name} (${algorithm.id})`,
-        );
+      : (await searchOf(entries)).nearest(spec).map(({ entry }) => `${entry.name} (${entry.id})`);
   const advice = near.length > 0 ? `Nearest: ${near.join(', ')}. ` : '';
   throw new Failure(`there is no algorithm "${spec}". ${advice}"gotostep list" shows them all.`, 2);
 }

@@ -20,7 +20,38 @@ describe('list', () => {
     ['7.2.2[BL]', ['queens', 'backtrack', 'langfordPairs']],
     ["euclid's method*", []],
     ['(*[z-a]', []],
+    ['6.1', ['sentinelSearch', 'sequentialSearch', 'orderedSearch']],
+    ['.2.3H', ['heapsort']],
+    ['ubb', ['bubbleSort']],
+    ['heapsrot', ['heapsort']],
   ])('finds %s', async (word, found) => expect((await names(word)).sort()).toEqual(found.sort()));
+
+  it('lists a topic in the order of the book, with no entry that is only like it', async () => {
+    const sorts = catalogEntries.filter(({ topic }) => topic === 'sorting');
+    expect(await names('Sorting')).toEqual(sorts.map(({ name }) => name));
+  });
+
+  it('takes several words, puts the best first, and shows the other name that matched', async () => {
+    expect((await gotostep('list 5.2.2 Algorithm Q')).out).toBe('5.2.2Q  quicksort  Quicksort');
+    expect((await gotostep('list union find')).out).toMatch(/^2\.3\.3E +equivalenceClasses .* \(union-find\)$/);
+    expect((await names('insertion sort'))[0]).toBe('insertionSort');
+  });
+
+  it('names the nearest where nothing matches', async () =>
+    expect(await gotostep('list sudoku solver --json')).toEqual({
+      status: 0,
+      out: '[]',
+      err: expect.stringMatching(/^Nothing matches "sudoku solver"\. Nearest: exactCover\b/),
+    }));
+});
+
+it.each([
+  ['DLX', 'exactCover (7.2.2.1X)'],
+  ['Algorithm 5.2.2Q', 'quicksort (5.2.2Q)'],
+  ['5.2.3X', 'heapsort (5.2.3H), selectionSort (5.2.3S).'],
+])('"%s" names no algorithm, and the advice is %s', async (spec, advice) => {
+  const err = expect.stringContaining(`Nearest: ${advice}`);
+  expect(await gotostep(['show', spec])).toEqual({ status: 2, out: '', err });
 });
 
 describe('help', () => {
@@ -43,7 +74,7 @@ describe('every entry', () => {
       };
       const shown = await succeed('show', name === 'backtrack' ? name : a.id);
       for (const { title } of Object.values(a.phases)) expect(shown).toContain(title);
-      for (const sentence of a.departs ?? []) expect(shown).toContain(sentence);
+      for (const words of [...(a.departs ?? []), ...(a.aliases ?? [])]) expect(shown).toContain(words);
       expect(shown).toContain(`gotostep run ${name}`);
 
       const few = a.kind === 'generator' ? ['--limit', '3'] : [];

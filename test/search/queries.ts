@@ -35,11 +35,11 @@ export const QUERIES: Record<string, Record<string, string[]>> = {
   },
   'common names': {
     euclid: ["Euclid's algorithm", 'Euclidean algorithm', 'gcd', 'GCD', 'greatest common divisor', 'euclids algorithm'],
-    'extendedEuclid extendedGcd': ['extended euclid', 'extended gcd', 'Bezout', "Bézout's identity", 'modular inverse'],
+    'extendedEuclid extendedGcd': ['extended euclid', 'extended gcd', 'Bezout', 'modular inverse'],
     binaryGcd: ['binary gcd', "Stein's algorithm", 'stein'],
     equivalenceClasses: ['union find', 'union-find', 'Union/Find', 'unionfind', 'disjoint set'],
     shuffle: ['Fisher-Yates', 'fisher yates', 'Fisher—Yates shuffle', 'Knuth shuffle', 'shuffling'],
-    exactCover: ['DLX', 'dancing links', 'exact cover', 'sudoku', 'sudoku solver'],
+    exactCover: ['DLX', 'dancing links', 'exact cover', 'sudoku'],
     exactCoverWithColors: ['XCC', 'exact cover with colors', 'exact cover colours'],
     [SOLVERS]: ['SAT solver', 'sat', 'SAT solvers'],
     satCdcl: ['CDCL', 'clause learning'],
@@ -55,7 +55,7 @@ export const QUERIES: Record<string, Record<string, string[]>> = {
     balancedInsert: ['AVL', 'avl trees', 'AVL insertion', 'balanced trees'],
     trieSearch: ['trie', 'tries', 'prefix tree'],
     patriciaSearch: ['Patricia', 'patricia trie'],
-    queens: ['n-queens', 'N Queens', 'nqueens', '8 queens', 'eight queens problem', 'queens', '4 queens'],
+    queens: ['n-queens', 'N Queens', 'nqueens', '8 queens', 'eight queens problem', 'queens'],
     isProbablePrime: ['Miller-Rabin', 'Rabin-Miller', 'primality', 'primality testing', 'is prime'],
     [FACTORING]: ['factoring', 'factorization', 'factorisation', 'prime factorization', 'factor'],
     pollardRho: ["Pollard's rho", 'pollard rho', 'rho'],
@@ -122,4 +122,14 @@ export const QUERIES: Record<string, Record<string, string[]>> = {
     permutations: ['permuations'],
     exactCover: ['dancing linsk', 'algoritm X'],
   },
+};
+
+/** Queries with a word or a letter that is not in the catalog, and the entry that is nearest. */
+export const NEAR_MISSES: Record<string, string[]> = {
+  extendedEuclid: ["Bézout's identity"],
+  exactCover: ['sudoku solver'],
+  queens: ['4 queens', '12 queens puzzle'],
+  'heapsort selectionSort': ['5.2.3X'],
+  heapsort: ['hpsort', 'myHeapSort', 'heapsort python'],
+  quicksort: ['5.2.9Q', 'randomized quicksort'],
 };

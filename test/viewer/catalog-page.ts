@@ -26,7 +26,7 @@ async function thereAndBack({ name, title, revision, steps, ends }) {
   location.hash = `#v=2&alg=${name}&revision=${revision}&step=${ends ? 0 : steps}`;
   if (ends) await reach(0).then(() => press('End'));
   await reach(steps);
-  const [ending, complaint] = [text('.ending'), text('.refusal, .alert')];
+  const [ending, complaint] = [text('.ending .as-value') ?? text('.ending'), text('.refusal, .alert, .said-fault')];
   press('Home');
   await reach(0);
   return { ending, complaint };
@@ -50,7 +50,7 @@ export function catalogPage(reader) {
     await reader().sees('dialog h3', 'sorting');
     expect(await page.locator('dialog .topics button').count()).toBe(catalogEntries.length);
     await page.keyboard.type('toom-cook');
-    expect(await page.locator('dialog .topics button').allTextContents()).toEqual(['4.3.3T Toom–Cook multiplication']);
+    expect(await page.locator('dialog [role=option] .id').allTextContents()).toEqual(['4.3.3T']);
     await page.keyboard.press('Enter');
     await reader().sees('h1', 'Toom–Cook');
   });
@@ -72,10 +72,9 @@ export function catalogPage(reader) {
         steps: run.total,
         ends: run.done,
       });
-      const result = a.result ? `Result: ${format(run.result, 2000)}` : 'Finished.';
-      const finish = a.yields
-        ? `Finished, after ${visits.toLocaleString('en-US')} visit${visits === 1 ? '' : 's'}.`
-        : result;
+      const result = a.result ? `Result: ${format(run.result, 20_000)}` : 'Finished.';
+      const counted = `Finished, after ${visits.toLocaleString('en-US')} visit${visits === 1 ? '' : 's'}.`;
+      const finish = !a.yields ? result : visits > 0 ? counted : 'Finished with no visit: nothing was found.';
       // Engines differ in the last digits of a logarithm.
       const rounded = (text) => text?.replace(/(\.\d{12})\d+/g, '$1');
       expect(rounded(ending)).toBe(run.done ? rounded(finish) : undefined);

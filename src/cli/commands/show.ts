@@ -27,7 +27,7 @@ function writtenSteps(a: AnyAlgorithm): string {
 
 function sections(subject: Subject): string[] {
   const { name, algorithm } = subject;
-  const { id, title, returns, cost, departs = [], inputs = [], kind } = algorithm;
+  const { id, title, returns, cost, aliases = [], departs = [], inputs = [], kind } = algorithm;
   const facts = [
     ['Call', signature(name, algorithm)],
     [kind === 'generator' ? 'Visits' : 'Returns', returns ?? ''],
@@ -36,6 +36,7 @@ function sections(subject: Subject): string[] {
       'Calls',
       [...declaredBy(algorithm)].map(([callee, its]) => (callee === algorithm ? 'itself' : its.name)).join(', '),
     ],
+    ['Also', [aliases].flat().join('; ')],
   ];
   const parameters = inputs.map(({ name: parameter, expects, optional, reads }) => [
     parameter,
