@@ -25,7 +25,7 @@ export const walkerQueens = generator({
       title: 'The sets of row l, a bit for each column',
       view: setsView,
       of: 'bits',
-      rows: 'sets',
+      rows: 'headings',
       columns: 'columns',
     },
   ],
@@ -105,5 +105,6 @@ export const walkerQueens = generator({
 function setsView(s: { n: number; l: number } & Record<'S' | 'a' | 'b' | 'c', Int32Array>): object {
   const sets = ['a', 'b', 'c', 'S'] as const;
   const columns = input.listOf(s.n, (k) => k + 1);
-  return { sets, columns, bits: sets.map((set) => columns.map((column) => (s[set][s.l] >>> (column - 1)) & 1)) };
+  const headings = ['attacked ↓ a', 'attacked ↙ b', 'attacked ↘ c', 'to try S'];
+  return { headings, columns, bits: sets.map((set) => columns.map((column) => (s[set][s.l] >>> (column - 1)) & 1)) };
 }

@@ -56,7 +56,9 @@ function outputView({ output, cycle }: Tagging, isWriting: boolean): object {
     const cut = each.length > MOST_WRITTEN ? '… ' : '';
     return `(${cut}${each.slice(-MOST_WRITTEN).map(plain).join(' ')}${isWriting && c === cycles.length - 1 ? '' : ')'}`;
   });
-  return { lines: [`${output.length > MOST_WRITTEN ? '… ' : ''}${written.join('')}` || 'none yet'] };
+  const line = `${output.length > MOST_WRITTEN ? '… ' : ''}${written.join('')}`;
+  // In a line of equations, braces would name a field.
+  return { lines: [line.replaceAll('{', '❴').replaceAll('}', '❵') || '()'] };
 }
 
 export const taggingPictures = (): Picture[] => [
@@ -67,7 +69,7 @@ export const taggingPictures = (): Picture[] => [
     held: ['START', 'CURRENT'],
     pointers: ['at'],
     dividers: ['starts'],
-    wrap: 14,
+    wrap: 13,
     view: (s: Tagging, _, { next }) => formulaView(s, next !== 'A1'),
   },
   {

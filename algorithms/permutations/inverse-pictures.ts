@@ -41,16 +41,16 @@ function arrowsPicture(isTurned: IsTurned, pointers: readonly string[]): Picture
     });
     return { arrows: arrows.map(([v, w]) => [v, w]), marks: arrows.map(([, , mark]) => mark) };
   }
-  const title = "The cycles, or part of m's; heavy arrows are turned round";
+  const title = 'The cycles near m; heavy arrows are turned round';
   return { kind: 'graph', title, of: 'arrows', edgeMarks: 'marks', layout: 'spring', pointers, view };
 }
 
 const byCycles: IsTurned = ({ X, m, n }, p, next) => {
   if (next === 'I1') return () => false;
-  // Within a cycle m wanders, and comes back to the largest element. Above that, every entry is final.
-  const isWithin = next === 'I3' || next === 'I4';
-  const top = isWithin && m > 0 ? cycleFrom(m, p, n).reduce((a, b) => Math.max(a, b)) : m - Number(next === 'I6');
-  return (v) => p[v] > top || X[p[v]] === -v;
+  // Within a cycle m wanders, and comes back to the largest element, whose entry means nothing until then.
+  const largest = m > 0 ? cycleFrom(m, p, n).reduce((a, b) => Math.max(a, b)) : 0;
+  const lastOpen = next === 'I3' || next === 'I4' ? largest : m - Number(next === 'I6');
+  return (v) => p[v] > lastOpen || (X[p[v]] === -v && p[v] !== largest);
 };
 
 const byChains: IsTurned =
@@ -82,7 +82,7 @@ export const byCyclesPictures = (): Picture[] => [
 export const byChainsPictures = (): Picture[] => [
   {
     kind: 'cells',
-    title: "Negative entries are old; the inverse's lead to them",
+    title: 'Old entries are negative; J3 follows the new ones',
     of: 'X',
     from: 1,
     pointers: ['m', 'j'],

@@ -57,17 +57,21 @@ function decisionTree<S extends Search, P extends Probe>(method: Method<S, P>, s
   const first = method.first(s);
   const root = first && { probe: first, name: 'K' };
   const whole = treeOf(method, s, root, 7);
-  const isWhole = whole.length <= MOST_PROBES;
-  const turns = isWhole ? whole : treeOf(method, s, path.at(-3) ?? root, 4);
+  // Of a larger tree, four levels round the present probe are drawn.
+  const turns = whole.length <= MOST_PROBES ? whole : treeOf(method, s, path.at(-3) ?? root, 4);
   const probes = new Map(turns.map(({ name, probe }) => [name, probe.i]));
   const here = path.at(-1)?.name ?? '';
   const markOf = (name: string): string => (here.startsWith(name) ? 'chosen' : name.startsWith(here) ? '' : 'faded');
+  const isCut = (turn: Turn<P>): boolean =>
+    treeOf(method, s, turn, 2).some(({ name }) => !probes.has(name)) ||
+    (turn.name.length > 1 && !probes.has(turn.name.slice(0, -1)));
   const branches = turns.flatMap(({ name }) => (probes.has(name.slice(0, -1)) ? [[name.slice(0, -1), name]] : []));
   return {
     branches,
     probes: [...probes.keys()],
-    positions: turns.map(({ name }, across) => [across, name.length]),
+    positions: turns.map(({ name }, across) => [across, 0.8 * name.length]),
     labels: probes,
+    more: new Map(turns.filter(isCut).map(({ name }) => [name, '…'])),
     marks: markOf,
     branchMarks: branches.map(([, name]) => markOf(name)),
   };
@@ -83,17 +87,17 @@ function bisectionPictures<S extends Search, P extends Probe>(
 
   function keysView(s: S, at: Whereabouts): object {
     const path = pathAt(s, at);
-    const arrows = path.slice(1).map(({ probe }, k) => ({ from: path[k].probe.i, to: probe.i }));
+    const moves = path.slice(1).map(({ probe }, k) => ({ from: path[k].probe.i, to: probe.i }));
     const [low, high] = (path.length > 0 && ends?.(s)) || [
-      Math.max(1, ...arrows.map(({ from, to }) => (to > from ? from + 1 : 1))),
-      Math.min(s.N, ...arrows.map(({ from, to }) => (to < from ? from - 1 : s.N))),
+      Math.max(1, ...moves.map(({ from, to }) => (to > from ? from + 1 : 1))),
+      Math.min(s.N, ...moves.map(({ from, to }) => (to < from ? from - 1 : s.N))),
     ];
     const isFound = s.found ?? low <= high;
     const marks = (place: number): string => {
       if (at.next === undefined) return isFound && place === s.i ? 'chosen' : 'faded';
       return place < low || place > high ? 'faded' : '';
     };
-    return { arrows, marks };
+    return { marks };
   }
 
   return [
@@ -104,17 +108,17 @@ function bisectionPictures<S extends Search, P extends Probe>(
       held: ['K'],
       pointers,
       marks: 'marks',
-      arrows: 'arrows',
       view: (s: S, _, at) => keysView(s, at),
     },
     {
       kind: 'graph',
-      title: 'The positions to examine, or those near i: left if K is less, else right',
+      title: 'The tree of positions: left if K is less, right if it is greater',
       of: 'branches',
       vertices: 'probes',
       directed: false,
       positions: 'positions',
       labels: 'labels',
+      notes: 'more',
       marks: 'marks',
       edgeMarks: 'branchMarks',
       view: (s: S, _, at) => decisionTree(method, s, pathAt(s, at)),

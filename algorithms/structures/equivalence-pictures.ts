@@ -31,16 +31,15 @@ export const equivalencePictures = (): Picture[] => [
   },
   {
     kind: 'cells',
-    title: 'The pairs',
+    title: 'The pairs; the one in hand is picked out',
     of: 'equivalences',
     names: { equivalences: 'j≡k' },
-    base: 1,
     pointers: ['read'],
     marks: 'marks',
     note: 'note',
-    view: ({ pairs, read }: State, restate) => ({
+    view: ({ pairs, read }: State, restate, { next }) => ({
       equivalences: computed(pairs.length, (p) => `${pairs[p][0] + 1}≡${pairs[p][1] + 1}`),
-      marks: (place: number): string => (place < read ? 'faded' : ''),
+      marks: (place: number): string => (place >= read ? '' : place === read - 1 && next ? 'chosen' : 'faded'),
       note: oneMore(restate),
     }),
   },

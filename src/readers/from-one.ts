@@ -35,7 +35,8 @@ function attempt(read: Reader, text: string, reading: TableReading, adjust: (val
   const note: ParseContext['note'] = (message) => notes.push(message);
   let typed: unknown;
   try {
-    return { value: read(text, { ...reading, note }, (value) => ((typed ??= value), adjust(value))), notes };
+    const value = read(text, { ...reading, note }, (found) => ((typed ??= found), adjust(found)));
+    return { value, typed, notes };
   } catch (error) {
     return { error: error as Error, typed, notes };
   }
@@ -77,9 +78,11 @@ export function readCounted(
   if (input.shape === 'single') return read(text, reading);
 
   const zero = attempt(read, text, reading, (value) => value);
-  if (!couldCountFromOne(zero.error ? zero.typed : zero.value)) return settle(zero, reading);
+  const isDoubtful = couldCountFromOne(zero.typed);
+  if (!zero.error && !isDoubtful) return settle(zero, reading);
   const one = attempt(read, text, reading, lowered);
   if (zero.error && !one.error) return settleFromOne(input, one, reading);
+  if (!isDoubtful) return settle(zero, reading);
   const value = settle(zero, reading, (fault) => `${fault}. Counted from 1, it is not right either`);
   if (!one.error) reading.note?.('the numbers are taken to count from 0: put "from 1:" before them if they do not');
   return value;

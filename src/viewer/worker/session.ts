@@ -46,6 +46,8 @@ export class Session {
   private readonly history: Log<Row>;
   private readonly visits: Log<Visited>;
   private readonly easel = new Easel();
+  /** For each long list in the state, where the stretch on show begins. */
+  private readonly stretches = new Map<string, number>();
   private readonly first: unknown;
   private shown: Reached | undefined;
 
@@ -155,7 +157,7 @@ export class Session {
       begun: [...begun],
       taken: [...taken],
       visited,
-      state: describeState(sight, view.open, algorithm),
+      state: describeState(sight, view.open, algorithm, this.stretches),
       scenes: this.easel.draw(frame.algorithm, sight, first, view.width),
       width: view.width,
       history,
