@@ -22,7 +22,8 @@ export interface Scene {
   readonly clauses: readonly Clause[];
   /** How many there are, if `clauses` has only some. */
   readonly total: number;
-  readonly hasEmptyClause?: boolean;
+  /** Which clauses are not among them. */
+  readonly note?: string;
   /** The variable in hand. */
   readonly variable?: number;
   /** For each pointer, the number of its clause. */
@@ -33,7 +34,9 @@ export interface Scene {
 export const MOST_SEARCHED = 10_000;
 const MOST_CLAUSES = 60;
 const MOST_LITERALS = 100;
-const MOST_VARIABLES = 2000;
+const MOST_VARIABLES = 12;
+
+export const EMPTY = 'one more is empty';
 
 /** The first clauses of a formula, and clause j if it lies beyond them. */
 export function clausesOf(
@@ -43,7 +46,7 @@ export function clausesOf(
   const total = START.length - 2;
   const numbers = listOf(Math.min(total, MOST_SEARCHED), (i) => i + 1).concat(j > MOST_SEARCHED ? j : []);
   const clauses = numbers.map((number) => ({ number, literals: L.subarray(START[number], START[number + 1]) }));
-  return { names, clauses, total, hasEmptyClause };
+  return { names, clauses, total, note: hasEmptyClause ? EMPTY : undefined };
 }
 
 /** From the most pressing to the least. */
@@ -110,13 +113,14 @@ export function clausePicture<S>(
     const written = clauses.map((clause) => write(clause, value, spell));
     const placeOf = (wanted: number): number => clauses.findIndex(({ number }) => number === wanted);
     const among = scene.clauses.length < total ? ` of ${scene.clauses.length} searched` : '';
-    const notes = [scene.hasEmptyClause && 'but for an empty one', total > MOST_CLAUSES && `the most pressing${among}`];
+    const notes = [scene.note, total > MOST_CLAUSES && `the most pressing${among}`];
     return {
       clause: written.map(({ items }) => items),
       marks: written.map(({ marks }) => marks),
       headings: written.map(({ heading }) => heading),
       verdicts: written.map(({ mark }) => mark),
       total,
+      lines: total > MOST_CLAUSES ? 3 : 4,
       note: notes.filter(Boolean).join('; '),
       ...Object.fromEntries(Object.entries(pointers).map(([name, number]) => [name, placeOf(number)])),
     };
@@ -131,7 +135,7 @@ export function clausePicture<S>(
     rowMarks: 'verdicts',
     total: 'total',
     note: 'note',
-    lines: 4,
+    lines: 'lines',
     legend: { chosen: 'true', crossed: 'false', ...(settings.underlined ? { underlined: 'watched' } : {}) },
     ...settings,
   };
@@ -140,6 +144,8 @@ export function clausePicture<S>(
 export interface Variables {
   readonly names: Float64Array;
   readonly value: Value;
+  /** The variable in hand. */
+  readonly variable: number;
   /** More rows, by name. */
   readonly rows?: Readonly<Record<string, (k: number) => unknown>>;
 }
@@ -151,13 +157,19 @@ export function variablePicture<S>(
   pointers: readonly string[] = [],
 ): Picture {
   function view(state: S, restate: Restate): object {
-    const { names, value, rows: more } = variablesOf(state);
+    const { names, value, variable, rows: more } = variablesOf(state);
     const [n, spell] = [names.length - 1, speller(names, restate)];
+    // The table turns a page at a time, so that it holds still.
+    const last = Math.min(n, Math.ceil(Math.max(1, variable) / MOST_VARIABLES) * MOST_VARIABLES);
+    const first = Math.max(1, last - MOST_VARIABLES + 1);
+    const yours: string[] = [];
+    for (let k = first; k <= last; k++) yours[k - 1] = spell(2 * k);
     return {
-      yours: listOf(Math.min(n, MOST_VARIABLES), (i) => spell(2 * i + 2)),
+      first,
+      yours,
       literals: (k: number) => `${2 * k}, ${2 * k + 1}`,
       value: (k: number) => ['', 'F', 'T'][value(k) + 1],
-      note: n > MOST_VARIABLES ? `the first ${MOST_VARIABLES} of ${n}` : '',
+      note: n > MOST_VARIABLES ? `${first} to ${last} of ${n}` : '',
       ...more,
     };
   }
@@ -167,6 +179,7 @@ export function variablePicture<S>(
     view,
     of: ['yours', ...rows],
     base: 1,
+    from: 'first',
     pointers,
     note: 'note',
   };

@@ -51,7 +51,11 @@ function inOrderPictures<S extends InOrder>(formulaOf: (state: S) => Cells, unde
       underlined,
     }),
     pathPicture((s: S) => ({ names: formulaOf(s).names, m: s.m, depth: depthOf(s), variable: (d) => d }), 'pure'),
-    variablePicture((s: S) => ({ names: formulaOf(s).names, value: valueInOrder(s) }), ['literals', 'value'], ['d']),
+    variablePicture(
+      (s: S) => ({ names: formulaOf(s).names, value: valueInOrder(s), variable: s.d }),
+      ['literals', 'value'],
+      ['d'],
+    ),
   ];
 }
 
@@ -83,7 +87,7 @@ export function dpllPictures(): Picture[] {
     clausePicture((s: Dpll) => ({ ...clausesOf(s), value: valueOf(s), variable: s.k }), { underlined: 1 }),
     pathPicture((s: Dpll) => ({ names: s.names, m: s.m, depth: s.d, variable: (d) => s.H[d] }), 'forced'),
     variablePicture(
-      (s: Dpll) => ({ names: s.names, value: valueOf(s), rows: { ring: ringOf(s) } }),
+      (s: Dpll) => ({ names: s.names, value: valueOf(s), variable: s.k, rows: { ring: ringOf(s) } }),
       ['value', 'ring'],
       ['h', 't', 'k'],
     ),
@@ -104,7 +108,7 @@ export function walkPictures(): Picture[] {
       { pointers: ['j'] },
     ),
     variablePicture(
-      (s: Walk) => ({ names: s.formula.names, value: valueOf(s), rows: { cost: (i) => s.c[i] } }),
+      (s: Walk) => ({ names: s.formula.names, value: valueOf(s), variable: s.l >> 1, rows: { cost: (i) => s.c[i] } }),
       ['literals', 'value', 'cost'],
     ),
   ];
@@ -161,6 +165,6 @@ export function hornPictures(): Picture[] {
       asRule,
     ),
     { kind: 'lists', title: 'True, and still to follow up', view: agenda, of: 'stack', rows: 'heading' },
-    variablePicture((s: Horn) => ({ names: s.formula.names, value: valueOf(s) }), ['value'], ['p']),
+    variablePicture((s: Horn) => ({ names: s.formula.names, value: valueOf(s), variable: s.p }), ['value'], ['p']),
   ];
 }

@@ -1,5 +1,5 @@
 import type { Picture, Restate } from 'gotostep';
-import { type Clause, clausePicture, MOST_SEARCHED, type Scene } from '../clause-picture.js';
+import { type Clause, clausePicture, EMPTY, MOST_SEARCHED, type Scene } from '../clause-picture.js';
 import type { Formula } from '../formula.js';
 import { speller } from '../words.js';
 import { type ClauseStore, PREAMBLE } from './clause-store.js';
@@ -45,6 +45,8 @@ function sceneOf(s: State): Scene {
   const [places, fresh, c] = [placesIn(store), newClause(s), conflictOf(s)];
   const isWatching = c === 0 && s.L[s.G - 1] === l && w >= store.FIRST[l ^ 1] && w < store.END[l ^ 1];
   const next = isWatching ? store.WATCH[w] : 0;
+  const { names, START, hasEmptyClause } = s.formula;
+  const hasUnits = START.some((start, j) => j > 0 && START[j + 1] === start + 1);
   const half = MOST_SEARCHED / 2;
   const searched = places.filter((place, k) => k < half || k >= places.length - half || place === c || place === next);
   const clauses = searched.map((place): Clause => {
@@ -53,7 +55,8 @@ function sceneOf(s: State): Scene {
   });
   if (fresh.length > 0) clauses.push({ number: -1, literals: fresh, heading: '★' });
   return {
-    ...s.formula,
+    names,
+    note: hasEmptyClause ? EMPTY : hasUnits ? 'those of one literal go straight to the trail' : undefined,
     clauses,
     total: places.length + Number(fresh.length > 0),
     value: valueOf(s),
@@ -62,7 +65,7 @@ function sceneOf(s: State): Scene {
   };
 }
 
-const MOST_PLACES = 14;
+const MOST_PLACES = 10;
 
 /** The stretch of the trail round G, with each literal as the reader writes it and as the steps do. */
 function trailView({ L, VAL, i, d, F, G, formula }: State, restate: Restate): object {
@@ -85,7 +88,7 @@ function trailView({ L, VAL, i, d, F, G, formula }: State, restate: Restate): ob
   };
 }
 
-const MOST_NODES = 12;
+const MOST_NODES = 10;
 
 /** What led to the conflict, or else to the latest literals, back to the guess of this level. */
 function causesView(s: State, restate: Restate): object {
