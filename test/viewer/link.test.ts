@@ -84,7 +84,7 @@ test('a link that is cut off anywhere before its step is refused', () => {
 });
 
 test.each([
-  ['#v=5&alg=euclid&step=0', /format 5.*newer/],
+  ['#v=6&alg=euclid&step=0', /format 6.*newer/],
   ['#v=3&alg=E&step=0', /no text/],
   ['#v=2&alg=euclid&revision=0&step=0', /"revision" is 0/],
   ['#v=2&alg=euclid&frame=top&step=0', /"frame" is not a whole number/],

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { readFileSync } from 'node:fs';
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
 
 /** One page, and the reader who works it. */
@@ -36,9 +36,18 @@ export class Reader {
     return this.page.getByRole('button', { name, exact: true }).click();
   }
 
+  field(label: string): Locator {
+    return this.page.getByLabel(label, { exact: true });
+  }
+
+  /** Waits until a field holds just this text. */
+  async finds(label: string, text: string): Promise<void> {
+    await expect.poll(() => this.field(label).inputValue(), { timeout: 60_000 }).toBe(text);
+  }
+
   /** Types into a field and presses Enter. */
   async enter(label: string, text: string): Promise<void> {
-    const field = this.page.getByLabel(label, { exact: true });
+    const field = this.field(label);
     await field.fill(text);
     await field.press('Enter');
     await field.blur();

@@ -30,7 +30,7 @@ export class Accountant {
   }
 
   private update(): void {
-    const { account, bundle, run, entry, given, moment, extent } = this.store.state;
+    const { account, bundle, run, entry, given, series, moment, extent } = this.store.state;
     if (run !== this.opened.run) this.opened = { run, leftOver: moment };
     if (!account) return this.disconnect();
     if (!entry || !given || !moment || moment === this.opened.leftOver) {
@@ -42,7 +42,7 @@ export class Accountant {
     if (bundle !== this.bundle && this.told === run) return;
     if (bundle !== this.bundle || isInDoubt) this.connect(bundle);
     if (!this.isReady) return;
-    if (this.told !== run) this.connection!.send({ type: 'shadow', name: entry.name, given });
+    if (this.told !== run) this.connection!.send({ type: 'shadow', name: entry.name, given, before: series?.before });
     this.told = run;
 
     const { step, chosen, begun, last } = moment;

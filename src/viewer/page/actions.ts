@@ -1,28 +1,33 @@
 import { END } from '../../core/phase.js';
 import type { Breakpoint, Conditions } from '../../trace/seek/conditions.js';
 import type { Place } from '../../trace/seek/place.js';
-import { type Direction, type Moment, type Given, LARGEST_SIZE, type Move, type View } from '../protocol.js';
+import type { Direction, Moment, Move, View } from '../protocol.js';
 import { grouped } from '../../values/counted.js';
 import { Accountant } from './accountant.js';
 import { Converter } from './converter.js';
 import { Desk } from './desk.js';
-import { Driver, newSeed } from './driver.js';
-import { routineOf, SPEEDS, type State, type Store, toggled, type Watch } from './state.js';
+import { Driver } from './driver.js';
+import { Intake } from './intake.js';
+import type { Order } from './orders.js';
+import { branchesIn, choicesAt, Quiz } from './quiz.js';
+import { isLast, routineOf, SPEEDS, type State, type Store, toggled, type Watch } from './state.js';
 
 const FRAME_MS = 1000 / 60;
-
-const isLast = ({ top, error }: Moment): boolean => top.label === END || error !== undefined;
 
 /** All that a reader can do, by button or by key. */
 export class Actions {
   readonly driver: Driver;
   readonly desk: Desk;
+  readonly intake: Intake;
+  readonly quiz: Quiz;
   readonly converter: Converter;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(readonly store: Store) {
     this.driver = new Driver(store);
     this.desk = new Desk(store, this.driver);
+    this.intake = new Intake(store, this.driver);
+    this.quiz = new Quiz(store, this.driver);
     new Accountant(store).follow();
     this.converter = new Converter(store.data.packedConverter);
   }
@@ -33,37 +38,13 @@ export class Actions {
 
   choose(name: string): void {
     this.store.set({ dialog: undefined, notice: undefined });
-    this.driver.open({ name, step: 0 });
+    this.driver.open({ name, step: 0, cause: 'choice' });
   }
 
   /** Chooses one of the page's own algorithms, whatever is on show. */
   chooseAtHome(name: string): void {
     this.store.set({ dialog: undefined, notice: undefined });
-    this.desk.showHome({ name, step: 0 });
-  }
-
-  private open(given: Given): void {
-    const { entry } = this.state;
-    this.store.set({ notice: undefined });
-    if (entry) this.driver.open({ name: entry.name, given, step: 0 });
-  }
-
-  /** Runs what the fields hold. */
-  submit(): void {
-    const { entry, given, drafts } = this.state;
-    const length = Math.max(drafts.length, entry?.parameters.length ?? 0);
-    const texts = Array.from({ length }, (_, i) => (drafts[i] === undefined ? '' : drafts[i]));
-    this.open({ ...(texts.includes(null) && given), texts, corrected: true });
-  }
-
-  example(example: number): void {
-    this.open({ texts: [], example });
-  }
-
-  random(size: number): void {
-    if (Number.isInteger(size) && size >= 0 && size <= LARGEST_SIZE) this.open({ texts: [], size, seed: newSeed() });
-    else
-      this.store.set({ refusal: { message: `The size must be a whole number from 0 to ${grouped(LARGEST_SIZE)}.` } });
+    this.desk.showHome({ name, step: 0, cause: 'choice' });
   }
 
   /** Forgets what belonged to the step on show. */
@@ -79,9 +60,23 @@ export class Actions {
     });
   }
 
-  private move(move: Move, arrived?: (moment: Moment) => void): void {
+  private move(move: Order['move'], arrived?: (moment: Moment) => void): void {
     this.setOut(false);
     this.driver.go(move, arrived);
+  }
+
+  /** Moves from where the moves that were asked for end. During Play, that is the step on show. */
+  private moveOn(from: (step: number, depth: number | undefined) => Move, arrived?: (moment: Moment) => void): void {
+    const { target, depth, isSearching } = this.driver;
+    this.move(isSearching ? ({ step, chosen }) => from(step, chosen.depth) : from(target, depth), arrived);
+  }
+
+  /** At either end of an operation, goes on to its neighbour, if it has one. Tells whether it did. */
+  private crosses(direction: Direction): boolean {
+    const { moment } = this.state;
+    if (!moment || !this.driver.settled) return false;
+    if (direction === 'next') return moment.top.label === END && this.intake.turn(1);
+    return moment.step === 0 && this.intake.turn(-1, Infinity);
   }
 
   goTo(step: number, depth?: number): void {
@@ -101,16 +96,22 @@ export class Actions {
   }
 
   stepInto(direction: Direction): void {
-    this.goTo(this.driver.target + (direction === 'next' ? 1 : -1), Infinity);
+    if (this.crosses(direction) || (direction === 'next' && this.quiz.holdsBack())) return;
+    const { extent } = this.state;
+    const last = extent?.complete ? extent.known : Infinity;
+    const by = direction === 'next' ? 1 : -1;
+    this.moveOn((step) => ({ to: Math.max(0, Math.min(step + by, last)), depth: Infinity }));
   }
 
   /** Steps over the calls of the frame on show, or out of that frame. A breakpoint on the way stops it. */
-  stride(find: Direction, stride: 'over' | 'out', depth: number | undefined = this.driver.depth): void {
+  stride(find: Direction, stride: 'over' | 'out', depth?: number): void {
     const { moment } = this.state;
     if (stride === 'out' && moment?.chosen.depth === 0 && this.driver.target === moment.step)
       return this.store.set({ remark: 'This is the outermost frame.' });
-    this.move({ from: this.driver.target, find, search: this.stops, stride, depth }, ({ met, stopped }) =>
-      this.store.set({ remark: met ? 'At a breakpoint.' : stopped ? 'Stopped.' : undefined }),
+    if (stride === 'over' && (this.crosses(find) || (find === 'next' && this.quiz.holdsBack()))) return;
+    this.moveOn(
+      (from, chosen) => ({ from, find, search: this.stops, stride, depth: depth ?? chosen }),
+      ({ met, stopped }) => this.store.set({ remark: met ? 'At a breakpoint.' : stopped ? 'Stopped.' : undefined }),
     );
   }
 
@@ -142,10 +143,13 @@ export class Actions {
   }
 
   private search(find: Direction, search: Conditions, found: string | undefined, missed: string): void {
-    this.move({ from: this.driver.target, find, search }, (end) => {
-      const exhausted = find === 'next' ? isLast(end) : end.step === 0;
-      this.store.set({ remark: end.met ? found : exhausted ? missed : 'Stopped.' });
-    });
+    this.moveOn(
+      (from) => ({ from, find, search }),
+      (end) => {
+        const exhausted = find === 'next' ? isLast(end) : end.step === 0;
+        this.store.set({ remark: end.met ? found : exhausted ? missed : 'Stopped.' });
+      },
+    );
   }
 
   /** Goes on, or back, to a breakpoint. */
@@ -189,9 +193,19 @@ export class Actions {
     const { playing, moment } = this.state;
     clearTimeout(this.timer);
     if (playing || !moment) return this.store.set({ playing: false });
+    if (this.quiz.holdsBack() || (moment.top.label === END && this.playNext())) return;
     this.setOut(true);
     if (isLast(moment)) this.driver.go({ to: 0 }, () => this.playOn(1000 / this.state.speed));
     else this.playOn(0);
+  }
+
+  /** Plays the next operation, if there is one. Tells whether there is. */
+  private playNext(): boolean {
+    return this.intake.turn(1, 0, () => {
+      if (choicesAt(this.state)) return;
+      this.setOut(true);
+      this.playOn(Math.min(1000, 1000 / this.state.speed));
+    });
   }
 
   private playOn(delay: number): void {
@@ -199,14 +213,18 @@ export class Actions {
     this.timer = setTimeout(() => {
       const { playing, speed, moment, view } = this.state;
       if (!playing || !moment) return;
+      if (moment.top.label === END) return void this.playNext();
       const interval = Math.max(FRAME_MS, 1000 / speed);
       const due = performance.now() + interval;
-      const search = { ...this.stops, atLatest: moment.step + Math.round((speed * interval) / 1000) };
+      const labels = [...this.state.breakpoints, ...branchesIn(this.state)];
+      const search = { ...this.stops, labels, atLatest: moment.step + Math.round((speed * interval) / 1000) };
       this.driver.go(
         { from: moment.step, find: 'next', search, stride: view.overCalls ? 'over' : undefined },
         (end) => {
-          if (!end.met && !isLast(end)) this.playOn(due - performance.now());
-          else this.store.set({ playing: false, remark: end.met ? 'At a breakpoint.' : undefined });
+          const { series, score } = this.state;
+          const goesOn = !isLast(end) || (!end.error && series?.after.length);
+          if (!end.met && goesOn) this.playOn(due - performance.now());
+          else this.store.set({ playing: false, remark: end.met && !score ? 'At a breakpoint.' : undefined });
         },
       );
     }, delay);

@@ -1,48 +1,105 @@
 import { type Link, readLink, writeLink } from '../link.js';
+import type { Given } from '../protocol.js';
 import type { Actions } from './actions.js';
+import { isEdited, type Origin } from './state.js';
 
-/** Browsers limit how often the address may change, so it follows a little behind. */
-const FOLLOW_MS = 350;
+/** Browsers limit how often the address may change. */
+const GAP_MS = 350;
+const TICK_MS = 50;
+/** And how much a place in their history may hold. */
+const LONGEST_DRAFTS = 1_000_000;
 
-/** Opens what the address names, now and whenever it changes, and keeps the address up with what is on show. */
+/** What a place in the browser's history holds beside its link, across a reload too. None of it is handed on. */
+interface Notes {
+  /** The name of the draft in the editor. */
+  readonly draft?: string;
+  /** What was typed into the fields, and not run. */
+  readonly drafts?: Given['texts'];
+}
+
+interface Place extends Notes {
+  readonly link: Link;
+  readonly origin?: Origin;
+}
+
+const COMPARED = ['name', 'series', 'step', 'depth', 'packed', 'growth', 'tab', 'breakpoints', 'watches'] as const;
+
+const isSameRun = ({ link }: Place, other?: Place): boolean =>
+  COMPARED.every((key) => link[key] === other?.link[key]) &&
+  link.counting === other?.link.counting &&
+  link.given?.texts === other?.link.given?.texts &&
+  link.given?.seed === other?.link.given?.seed;
+
+const isElsewhere = ({ draft, origin }: Place, before: Place): boolean =>
+  draft !== before.draft || (origin !== before.origin && origin?.cause !== 'address');
+
+function straysIn({ strays = [] }: Link): string | undefined {
+  const named = strays.slice(0, 5).map((key) => `“${key}”`);
+  const what = strays.length > 1 ? 'fields that mean nothing here and were' : 'a field that means nothing here and was';
+  return strays.length > 0 ? `This link has ${what} passed over: ${named.join(', ')}.` : undefined;
+}
+
+/**
+ * Opens what the address names, now and whenever it changes, and keeps the address up with what is on show. Each new
+ * input gets a place of its own in the browser's history.
+ */
 export function keepAddress({ store, driver, desk }: Actions): void {
-  /** The link in the address, if there is one and it is whole. */
-  function linkInAddress(): Link | undefined {
+  /** The place on show when it last stood still, and the one that the address holds. */
+  let latest: Place | undefined;
+  let written: Place | undefined;
+  let writtenAt = 0;
+  // An address that the reader has just changed must not be overwritten before its event arrives.
+  let known: string | undefined;
+
+  function follow(otherwise?: string): void {
+    [latest, written, known] = [undefined, undefined, undefined];
+    const { draft, drafts }: Notes = history.state ?? {};
+    const hash = location.hash.length > 1 ? location.hash : otherwise;
+    let link: Link | undefined;
     try {
-      store.set({ notice: undefined });
-      return location.hash.length > 1 ? readLink(location.hash) : undefined;
+      link = hash === undefined ? undefined : readLink(hash);
+      store.set({ notice: link && straysIn(link) });
     } catch (error) {
       store.set({ notice: (error as Error).message });
-      return undefined;
+      if (store.state.run === 0 && otherwise) link = readLink(otherwise);
     }
+    if (link || store.state.run === 0) desk.follow(link && { ...link, drafts }, draft);
+    known = location.hash;
   }
 
-  const { start } = store.data;
-  const first = linkInAddress() ?? (start ? readLink(start) : undefined);
-  if (!first && !store.state.notice) store.set({ dialog: 'catalog' });
-  // The history keeps the draft's name across a reload, and out of any link that is handed on.
-  desk.follow(first, history.state?.draft);
+  function write(place: Place, how: 'pushState' | 'replaceState'): void {
+    const { draft, drafts, link } = place;
+    const fits = drafts && drafts.reduce((sum, text) => sum + (text?.length ?? 0), 0) <= LONGEST_DRAFTS;
+    const hash = writeLink(link);
+    const notes: Notes = { draft, drafts: fits ? drafts : undefined };
+    history[hash === known && draft === written?.draft ? 'replaceState' : how](notes, '', hash);
+    [written, writtenAt, known] = [place, performance.now(), location.hash];
+  }
 
-  let written: (Link & { readonly draft?: string }) | undefined;
-  // An address that the reader has just changed must not be overwritten before its event arrives.
-  let known = location.hash;
-  setInterval(() => {
+  function notice(): void {
     const { link } = desk;
-    if (!link || store.state.notice || location.hash !== known) return;
-    const draft = store.state.writing?.draft;
-    const isSame = (key: keyof Link): boolean => link[key] === written?.[key];
+    const { state } = store;
+    if (!link || location.hash !== known) return;
     // A text is written down even if its run never settles.
-    if (!driver.settled && (link.packed === undefined || isSame('packed'))) return;
-    const isSameRun = (['name', 'step', 'depth', 'counting', 'packed', 'growth'] as const).every(isSame);
-    if (isSameRun && link.given?.texts === written?.given?.texts && draft === written?.draft) return;
-    const isElsewhere = written && (written.draft ?? written.name) !== (draft ?? link.name);
-    history[isElsewhere ? 'pushState' : 'replaceState']({ draft }, '', writeLink(link));
-    [written, known] = [{ ...link, draft }, location.hash];
-  }, FOLLOW_MS);
+    if (!driver.settled && (link.packed === undefined || link.packed === latest?.link.packed)) return;
+    const hasDrafts = !state.sequel && state.drafts.some((_, i) => isEdited(state, i));
+    const [before, drafts] = [latest, hasDrafts ? state.drafts : undefined];
+    latest = { link, origin: state.origin, draft: state.writing?.draft, drafts };
+    // A link that got a notice stays in the address, to be mended, until the reader moves on.
+    if (!before && state.notice) written = latest;
+    if (!before || !isElsewhere(latest, before)) return;
+    // What was typed and then run belongs to the new place.
+    write(latest.origin?.cause === 'typing' ? { ...before, drafts: undefined } : before, 'replaceState');
+    write(latest, 'pushState');
+  }
 
-  addEventListener('hashchange', () => {
-    [written, known] = [undefined, location.hash];
-    const link = linkInAddress();
-    if (link) desk.follow(link, history.state?.draft);
-  });
+  follow(store.data.start);
+  if (location.hash.length <= 1 && !store.data.start) store.set({ dialog: 'catalog' });
+  addEventListener('hashchange', () => follow());
+  store.subscribe(notice);
+  setInterval(() => {
+    notice();
+    if (!latest || location.hash !== known || performance.now() < writtenAt + GAP_MS) return;
+    if (!isSameRun(latest, written) || latest.drafts !== written?.drafts) write(latest, 'replaceState');
+  }, TICK_MS);
 }

@@ -10,21 +10,25 @@ import { Growth } from './growth/growth.js';
 import { Header } from './header.js';
 import { Inputs } from './inputs.js';
 import { Panes } from './panes.js';
+import { Predict } from './predict.js';
+import { Session } from './session.js';
 import { isOutdated } from './state.js';
 import { Writer } from './writer.js';
 
 const Still = {
   Header: following(Header, 'entries', 'bundle', 'tab', 'writing'),
   Writer: following(Writer, 'entries', 'home', 'writing'),
-  Inputs: following(Inputs, 'bundle', 'given', 'drafts', 'previews', 'refusal'),
+  Inputs: following(Inputs, 'bundle', 'given', 'drafts', 'previews', 'refusal', 'sequel'),
+  Session: following(Session, 'given', 'series', 'sequel', 'moment'),
 };
 
 function Trace(props: Props): JSX.Element {
-  const { extent } = props.state;
+  const { extent, entry } = props.state;
   return (
     <>
       <Still.Inputs {...props} />
-      <Controls {...props} />
+      <Still.Session {...props} />
+      <Alerts {...props} />
       {props.state.account && <CostBar {...props} />}
       {extent?.uncopied && (
         <p class="aside hint">
@@ -32,7 +36,11 @@ function Trace(props: Props): JSX.Element {
           {extent.uncopied}.
         </p>
       )}
-      <Panes {...props} />
+      <Panes key={entry!.name} {...props} />
+      <div class="foot">
+        {props.state.score && <Predict {...props} />}
+        <Controls {...props} />
+      </div>
     </>
   );
 }
@@ -47,8 +55,12 @@ export function App(props: Props): JSX.Element {
       <main class={writing?.isShown ? 'writing' : undefined}>
         {writing && <Still.Writer {...props} />}
         <div key="run" class={isOutdated(props.state) ? 'run outdated' : 'run'}>
-          <Alerts {...props} />
-          {entry ? <Content key={entry.name} {...props} /> : fault === undefined && <p class="pane muted">{waiting}</p>}
+          {(!entry || tab !== 'trace') && <Alerts {...props} />}
+          {entry ? (
+            <Content key={tab === 'trace' ? '' : entry.name} {...props} />
+          ) : (
+            fault === undefined && <p class="pane muted">{waiting}</p>
+          )}
         </div>
       </main>
       <Dialogs {...props} />

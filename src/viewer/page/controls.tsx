@@ -34,14 +34,54 @@ function StepNumber({ state, actions }: Props): JSX.Element {
         inputMode="numeric"
         autocomplete="off"
         title="Go to a step (g)"
-        style={{ width: `${Math.max(4, total.length) + 2.5}ch` }}
         value={typed ?? grouped(moment?.step ?? 0)}
         aria-invalid={Boolean(typed) && !valid}
         onInput={(event) => setTyped(event.currentTarget.value)}
+        onFocus={(event) => {
+          // The number must hold still, or what is typed would land among digits that Play has put there.
+          actions.store.set({ playing: false });
+          setTyped(event.currentTarget.value);
+          event.currentTarget.select();
+        }}
         onBlur={() => setTyped(undefined)}
       />
       <span id="total">of {total}</span>
     </form>
+  );
+}
+
+/** While it is held, its length stays as it was, though more of the run may become known. */
+function Timeline({ state: { moment, extent }, actions }: Props): JSX.Element {
+  const [held, setHeld] = useState<number>();
+  const step = moment?.step ?? 0;
+  const known = extent?.known ?? step;
+  const failure = extent?.failure;
+  const release = (): void => setHeld(undefined);
+  return (
+    <span class="timeline">
+      <input
+        type="range"
+        aria-label="Timeline"
+        aria-valuetext={`step ${step}`}
+        min={0}
+        max={held ?? known}
+        value={actions.driver.target}
+        onInput={(event) => actions.goTo(event.currentTarget.valueAsNumber)}
+        onPointerDown={() => setHeld(known)}
+        onPointerUp={release}
+        onPointerCancel={release}
+        onBlur={release}
+      />
+      <button
+        class="fails"
+        hidden={!failure}
+        aria-label="Go to where the run fails"
+        title={failure?.words}
+        onClick={() => actions.goTo(Infinity)}
+      >
+        ✕
+      </button>
+    </span>
   );
 }
 
@@ -66,6 +106,7 @@ export function Controls(props: Props): JSX.Element {
   const step = moment?.step ?? 0;
   const first = step === 0;
   const last = !moment || (extent?.complete === true && step === extent.known);
+  const { before = [], after = [] } = state.series ?? {};
   return (
     <div class="controls" role="group" aria-label="Moving through the run">
       <span class="joined">
@@ -75,7 +116,7 @@ export function Controls(props: Props): JSX.Element {
           class="wide"
           label="Step back"
           shortcut="←"
-          idle={first}
+          idle={first && before.length === 0}
           onClick={() => actions.step('previous')}
         />
         <IconButton
@@ -90,7 +131,7 @@ export function Controls(props: Props): JSX.Element {
           class="wide primary"
           label="Step forward"
           shortcut="→"
-          idle={last}
+          idle={last && after.length === 0}
           onClick={() => actions.step('next')}
         />
         <IconButton icon="end" label="To the end" shortcut="End" idle={last} onClick={() => actions.goTo(Infinity)} />
@@ -131,21 +172,17 @@ export function Controls(props: Props): JSX.Element {
           </button>
         </span>
       )}
-      <input
-        type="range"
-        aria-label="Timeline"
-        aria-valuetext={`step ${step}`}
-        min={0}
-        max={extent?.known ?? step}
-        value={actions.driver.target}
-        onInput={(event) => actions.goTo(event.currentTarget.valueAsNumber)}
-      />
-      {work !== 'idle' && (
-        <button class="stop" title="Stop (Esc)" onClick={() => actions.driver.stop()}>
-          <Icon name="stop" /> Stop
-        </button>
-      )}
+      <Timeline {...props} />
       <StepNumber {...props} />
+      <button
+        class="stop square"
+        aria-label="Stop"
+        title="Stop (Esc)"
+        hidden={work === 'idle'}
+        onClick={() => actions.driver.stop()}
+      >
+        <Icon name="stop" />
+      </button>
       <select
         aria-label="Speed"
         value={speed}
@@ -164,6 +201,14 @@ export function Controls(props: Props): JSX.Element {
         onClick={() => actions.toggleCosts()}
       >
         Costs
+      </button>
+      <button
+        class="toggle"
+        aria-pressed={state.score !== undefined}
+        title="Say where each branching step will go, before it is shown (q)"
+        onClick={() => actions.quiz.toggle()}
+      >
+        Predict
       </button>
     </div>
   );

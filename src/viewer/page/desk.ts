@@ -6,6 +6,7 @@ import { type Draft, Drafts, newDraftId } from './drafts.js';
 import type { Driver } from './driver.js';
 import { type Example, EXAMPLES } from './examples.js';
 import { choicesOf, type Store, type Writing } from './state.js';
+import type { Wish } from './wish.js';
 
 type Kit = typeof EditorScript;
 declare const gotostepEditor: Kit;
@@ -14,7 +15,7 @@ declare const gotostepEditor: Kit;
 const LONG = 6000;
 const PAUSE_MS = 250;
 
-const START: Link = { name: '', step: 0 };
+const START: Wish = { name: '', step: 0 };
 const OWN = 'Your text';
 
 /** The page's policy knows this script by its digest, and would run no other. */
@@ -27,7 +28,7 @@ interface Opening {
   readonly text: string;
   /** What to call it until it is changed. */
   readonly title: string;
-  readonly link?: Link;
+  readonly link?: Wish;
   readonly draft?: string;
   /** Whether the reader has come to type. */
   readonly isFocused?: boolean;
@@ -57,7 +58,8 @@ export class Desk {
       runLink,
       store: { state },
     } = this;
-    return runLink && { ...runLink, growth: state.tab === 'growth' ? choicesOf(state) : undefined };
+    const tab = state.tab === 'loops' ? state.tab : undefined;
+    return runLink && { ...runLink, tab, growth: state.tab === 'growth' ? choicesOf(state) : undefined };
   }
 
   private get runLink(): Link | undefined {
@@ -69,9 +71,9 @@ export class Desk {
   }
 
   /** `draft` names the draft that was open at this place in the browser's history. It may be newer than the link. */
-  follow(link: Link = START, draft?: string): void {
-    const { packed, growth, ...run } = link;
-    if (growth) this.store.set({ tab: 'growth', growth: { name: run.name, choices: growth } });
+  follow(link: Wish = START, draft?: string): void {
+    const { packed, growth, tab = 'trace', ...run } = { ...link, cause: 'address' as const };
+    this.store.set(growth ? { tab: 'growth', growth: { name: run.name, choices: growth } } : { tab });
     if (packed === undefined) return this.showHome(run);
     void this.open(async ({ LIMITS }) => {
       const own = draft === undefined ? undefined : this.drafts.get(draft);
@@ -82,7 +84,7 @@ export class Desk {
     });
   }
 
-  showHome(link: Link = START): void {
+  showHome(link: Wish = START): void {
     const { home, writing, entry } = this.store.state;
     const { text, title } = home;
     this.read();

@@ -1,62 +1,46 @@
+import { grouped } from '../../values/counted.js';
 import type { Link } from '../link.js';
-import type { Bundle, Entry, Extent, Moment, Move, Reply, Summary, Wall } from '../protocol.js';
+import type { Stops } from '../link-view.js';
+import type { Bundle, Entry, Extent, Moment, Reply, Series, Summary, Wall } from '../protocol.js';
 import { Connection } from './connection.js';
 import { Kept } from './kept.js';
-import type { State, Store } from './state.js';
+import { blank, NO_RUN, refused, taken } from './openings.js';
+import { type Order, Orders } from './orders.js';
+import { isLast, type Store } from './state.js';
+import { newSeed, pick, renamed, type Wish } from './wish.js';
 
 /** How long work may go on before Stop is offered, and a worker may say nothing before it counts as stuck. */
 const BUSY_MS = 250;
 const SILENT_MS = 1500;
 
-interface Order {
-  readonly move: Move;
-  /** Hears the moment, unless a later order took this one's place. */
-  readonly arrived?: (moment: Moment) => void;
-}
-
-function pick(entries: readonly Summary[], wanted: string): Summary | undefined {
-  const exactly = entries.find(({ name }) => name === (wanted || 'default'));
-  const lower = wanted.toLowerCase();
-  const roughly = entries.find(({ name, id }) => name.toLowerCase() === lower || id?.toLowerCase() === lower);
-  return exactly ?? (wanted === '' ? entries[0] : roughly);
-}
-
-/** The state with no run, and nothing that belonged to one. */
-const blank = ({ view }: State): Partial<State> => ({
-  entry: undefined,
-  given: undefined,
-  moment: undefined,
-  extent: undefined,
-  refusal: undefined,
-  drafts: [],
-  previews: [],
-  notes: [],
-  breakpoints: [],
-  watches: [],
-  view: { width: view.width, open: new Map(), log: 'history', overCalls: view.overCalls },
-});
-
-export const newSeed = (): number => Math.floor(Math.random() * 1e6);
-
 /** Keeps a worker going, asks it for one thing at a time, and puts its answers in the store. */
 export class Driver {
   /** The run on show, or the one that is being opened. */
-  wanted: Link = { name: '', step: 0 };
+  wanted: Wish = { name: '', step: 0 };
   private kept = new Kept();
+  /** The breakpoints of the algorithms that are not on show. */
+  private stops = new Map<string, Stops>();
   /** Whether the moment on show is left from the worker before. */
   private isLeftOver = false;
   /** Whether the entry about to come is the one on show, in a new version and perhaps under a new name. */
   private isRevised = false;
-  /** Such an entry is drawn only once its run has been asked for, so that the page and the worker work together. */
-  private revised: Entry | undefined;
+  /**
+   * Such an entry is drawn only once its run has been asked for, so that the page and the worker work together. That of
+   * a later operation waits too, since its refusal leaves the one before on show.
+   */
+  private deferred: Entry | undefined;
+  /** Why the reader's last wish was given up, to be told once the run before it is back. */
+  private apology: string | undefined;
+  /** The last fault that belonged to one algorithm, and not to the whole bundle. */
+  private runFault: string | undefined;
   private connection: Connection | undefined;
   /** A new worker takes over only once it is ready, so a module saved with a mistake leaves the old run on show. */
   private starting: Connection | undefined;
   private coming: Bundle | undefined;
   private opening = 0;
   private settingUp = false;
-  private asked: Order | undefined;
-  private waiting: Order | undefined;
+  private readonly orders = new Orders();
+  private askedAt = 0;
   /** Whether the view changed after the worker was asked. */
   private stale = false;
   /** The step that the worker has just entered. These come too fast to draw, so only one that lasts is shown. */
@@ -70,46 +54,59 @@ export class Driver {
 
   /** The link to what is on show. */
   get link(): Link | undefined {
-    const { entry, given, moment, extent, view } = this.store.state;
+    const { entry, given, series, moment, extent, view, breakpoints, watches } = this.store.state;
     if (!entry || !given || !moment) return undefined;
-    const needsSeed = given.size !== undefined || extent?.usesLuck;
+    const needsSeed = given.size !== undefined || extent?.usesLuck || series;
     const { step, chosen, top } = moment;
     return {
       name: entry.name,
       given: needsSeed ? given : { ...given, seed: undefined },
+      series,
+      breakpoints,
+      watches,
       step,
       counting: entry.counting,
       depth: chosen.depth < top.depth || (view.overCalls && top.depth > 0) ? chosen.depth : undefined,
     };
   }
 
+  private get goal(): Orders['goal'] {
+    const { goal } = this.orders;
+    return goal?.to === Infinity ? undefined : goal;
+  }
+
   /** The step on show, or the one that soon will be. */
   get target(): number {
-    const move = (this.waiting ?? this.asked)?.move;
-    return move && 'to' in move && Number.isFinite(move.to) ? move.to : (this.store.state.moment?.step ?? 0);
+    return this.goal?.to ?? this.store.state.moment?.step ?? 0;
   }
 
   /** The depth of the frame on show, or of the one that soon will be, if that is known. */
   get depth(): number | undefined {
-    const move = (this.waiting ?? this.asked)?.move;
-    return move && 'to' in move ? move.depth : this.store.state.moment?.chosen.depth;
+    const { goal } = this;
+    return goal ? goal.depth : this.store.state.moment?.chosen.depth;
+  }
+
+  /** Whether it is not yet known where the moves that were asked for will end. */
+  get isSearching(): boolean {
+    return this.orders.asked !== undefined && !this.goal && !this.store.state.playing;
   }
 
   /** Whether the moment on show belongs to the run that was asked for last. */
   get settled(): boolean {
-    return !this.starting && this.opening === 0 && (!this.asked || this.store.state.playing);
+    return !this.starting && this.opening === 0 && (!this.orders.asked || this.store.state.playing);
   }
 
   /** Puts away all that is on show, for another bundle. The next `load` follows this link. */
-  begin(bundle: Bundle, link: Link): void {
+  begin(bundle: Bundle, link: Wish): void {
     this.starting?.end();
     this.disconnect();
     [this.starting, this.wanted, this.kept, this.isRevised] = [undefined, link, new Kept(), false];
+    this.stops = new Map();
     this.store.set({ ...blank(this.store.state), bundle, entries: [], fault: undefined, playing: false });
   }
 
   /** Starts a worker for a bundle, and has it take up the run on show, or else the one that `link` names. */
-  load(bundle: Bundle, link?: Link, wall?: Wall): void {
+  load(bundle: Bundle, link?: Wish, wall?: Wall): void {
     this.starting?.end();
     this.starting = undefined;
     if (bundle.fault !== undefined) return this.store.set({ fault: bundle.fault });
@@ -136,22 +133,34 @@ export class Driver {
   }
 
   /** The run on show, as a new version of its bundle can have it. */
-  private carried({ text }: Bundle, entries: readonly Summary[]): Link {
+  private carried({ text }: Bundle, entries: readonly Summary[]): Wish {
     const { entry, moment, entries: before } = this.store.state;
-    const link = (this.opening === 0 && !this.isLeftOver && this.link) || this.wanted;
-    if (text === undefined || !entry) return link;
-    this.isRevised = true;
+    const link: Wish = (this.opening === 0 && !this.isLeftOver && this.link) || this.wanted;
+    if (!entry) return link;
     const place = before.findIndex(({ name }) => name === entry.name);
-    return this.kept.carry(link, moment, pick(entries, link.name) ?? entries[place] ?? entries[0]);
+    const heir =
+      pick(entries, link.name) ??
+      (text === undefined ? renamed(before, entries, entry) : (entries[place] ?? entries[0]));
+    if (!heir) return link;
+    this.isRevised = true;
+    const rename = (operations: Series['before']): Series['before'] =>
+      operations.map((each) => (each.name === link.name ? { ...each, name: heir.name } : each));
+    return {
+      ...this.kept.placeIn(link, moment),
+      name: heir.name,
+      given: text === undefined ? link.given : this.kept.givenFor(link.given, heir.inputs),
+      series: link.series && { before: rename(link.series.before), after: rename(link.series.after) },
+    };
   }
 
-  open(link: Link): void {
+  open(link: Wish): void {
     this.kept.moved();
     this.isRevised = false;
+    if (this.store.state.fault === this.runFault) this.store.set({ fault: undefined });
     this.start(link);
   }
 
-  private start(link: Link, wall?: Wall): void {
+  private start(link: Wish, wall?: Wall): void {
     const { store } = this;
     const { entries, bundle, work, entry } = store.state;
     if (!this.connection || work === 'silent') {
@@ -163,53 +172,62 @@ export class Driver {
     const given = { texts: [], ...link.given, seed: link.given?.seed ?? newSeed() };
     this.wanted = found
       ? { ...link, name: found.name, given }
-      : { name: (pick(entries, entry?.name ?? '') ?? entries[0]).name, step: 0 };
+      : { name: (pick(entries, entry?.name ?? '') ?? entries[0]).name, step: 0, cause: link.cause };
     this.opening++;
-    this.asked = this.waiting = this.announced = undefined;
+    this.orders.clear();
+    this.announced = undefined;
     this.connection.lastHeard = performance.now();
-    const counted = this.wanted.step > 0 ? { counting: this.wanted.counting } : undefined;
-    this.connection.send({ type: 'open', name: this.wanted.name, given: this.wanted.given, wall, link: counted });
+    const { name, given: asked, series, splits, step, counting } = this.wanted;
+    const counted = step > 0 && step < Infinity ? { counting } : undefined;
+    this.connection.send({ type: 'open', name, given: asked, before: series?.before, splits, wall, link: counted });
     store.set({ playing: false, remark: undefined });
   }
 
-  /** Asks for a move. Of those that come while the worker is busy, only the latest is made. */
-  go(move: Move, arrived?: Order['arrived']): void {
+  go(move: Order['move'], arrived?: Order['arrived']): void {
     this.kept.moved();
     this.order(move, arrived);
   }
 
-  private order(move: Move, arrived?: Order['arrived']): void {
-    if (!this.connection || !this.store.state.given || this.opening > 0) return;
-    if (!this.asked) return this.ask({ move, arrived });
-    this.waiting = { move, arrived };
-    if (this.store.state.work === 'busy') this.connection.send({ type: 'stop' });
+  private order(move: Order['move'], arrived?: Order['arrived']): void {
+    const { orders, connection, store } = this;
+    if (!connection || !store.state.given || this.opening > 0) return;
+    // A move that is slow in coming ends where it has got to.
+    const isHurried = orders.asked !== undefined && performance.now() > this.askedAt + BUSY_MS;
+    if (isHurried) connection.send({ type: 'stop', isHurried });
+    orders.add({ move, arrived });
+    if (!orders.asked) this.askNext();
   }
 
   /** Shows the same step again, as the view now wants it. */
   refresh(): void {
     const { moment } = this.store.state;
-    if (this.asked) this.stale = true;
+    if (this.orders.asked) this.stale = true;
     else if (moment) this.order({ to: moment.step, depth: moment.chosen.depth });
   }
 
   /** Ends whatever is going on. A worker that does not answer is stuck in a phase, and is replaced. */
   stop(): void {
-    this.waiting = undefined;
+    this.orders.dropWaiting();
     this.store.set({ playing: false });
     if (!this.starting) this.connection?.send({ type: 'stop' });
     this.deadline ??= performance.now() + (this.store.state.work === 'silent' ? 0 : SILENT_MS);
   }
 
-  private ask(order: Order): void {
+  /** Tells whether there was an order waiting. */
+  private askNext(moment: Moment | undefined = this.store.state.moment): boolean {
     const { extent, view } = this.store.state;
-    [this.asked, this.stale] = [order, false];
-    if (!extent?.running) this.connection!.lastHeard = performance.now();
-    this.connection!.send({ type: 'show', move: order.move, view });
+    const move = this.orders.next(moment);
+    if (!move) return false;
+    [this.stale, this.askedAt] = [false, performance.now()];
+    if (!extent?.running) this.connection!.lastHeard = this.askedAt;
+    this.connection!.send({ type: 'show', move, view });
+    return true;
   }
 
   private disconnect(): void {
     this.connection?.end();
-    this.connection = this.asked = this.waiting = this.deadline = this.revised = undefined;
+    this.orders.clear();
+    this.connection = this.deadline = this.deferred = undefined;
     [this.opening, this.settingUp] = [0, false];
   }
 
@@ -219,9 +237,10 @@ export class Driver {
     if (reply.type === 'alive') this.deadline = undefined;
     else if (reply.type === 'entry') this.enter(reply.entry);
     else if (reply.type === 'opened' || reply.type === 'refused') this.opened(reply);
+    else if (reply.type === 'outgrown') this.widen(reply.isOpen);
     else if (reply.type === 'failed') {
-      this.asked = this.waiting = undefined;
-      [this.opening, this.settingUp] = [0, false];
+      this.orders.clear();
+      [this.opening, this.settingUp, this.runFault] = [0, false, reply.message];
       store.set({ fault: reply.message, playing: false, extent: undefined });
     } else if (this.opening > 0) return;
     else if (reply.type === 'extent' && reply.extent.entering !== undefined) this.announced = reply.extent;
@@ -231,50 +250,75 @@ export class Driver {
       // The moment on show may have been made before the next step was known to fail.
       if (reply.extent.complete && !extent?.complete && reply.extent.known === moment?.step) this.refresh();
     } else if (reply.type === 'moment') {
-      const [done, next] = [this.asked, this.waiting];
-      this.asked = this.waiting = undefined;
+      const done = this.orders.asked;
+      const isFollowed = this.askNext(reply.moment);
       this.isLeftOver = false;
       store.set({ moment: reply.moment, extent: reply.extent, notice: reply.moment.notice ?? store.state.notice });
-      if (next) return this.ask(next);
+      if (isFollowed) return;
       done?.arrived?.(reply.moment);
       if (this.stale) this.refresh();
     }
   }
 
   private enter(entry: Entry): void {
-    const { state } = this.store;
-    if (this.isRevised) this.revised = entry;
-    else this.store.set(entry.name === state.entry?.name ? { entry } : { ...blank(state), entry });
-    [this.settingUp, this.isRevised] = [true, false];
+    if (this.isRevised || (this.wanted.series?.before.length && this.store.state.moment)) this.deferred = entry;
+    else this.show(entry);
+    this.settingUp = true;
+  }
+
+  /** Each algorithm has its own breakpoints, unless a link brings others. */
+  private show(entry: Entry): void {
+    const { store, stops, wanted } = this;
+    const { entry: before, breakpoints, watches } = store.state;
+    if (before) stops.set(before.name, { breakpoints, watches });
+    if (wanted.cause === 'address' && entry.name === wanted.name)
+      stops.set(entry.name, { breakpoints: wanted.breakpoints ?? [], watches: wanted.watches ?? [] });
+    const stays = this.isRevised || entry.name === before?.name;
+    store.set({ ...(!stays && blank(store.state)), ...(!this.isRevised && stops.get(entry.name)), entry });
   }
 
   private opened(reply: Extract<Reply, { type: 'opened' | 'refused' }>): void {
-    const { store, wanted } = this;
-    if (this.revised) store.set({ entry: this.revised });
-    [this.settingUp, this.revised] = [false, undefined];
-    if (--this.opening > 0) return;
+    const { store, wanted, deferred, isRevised, apology } = this;
+    const before = store.state.entry;
+    if (deferred && (isRevised || reply.type === 'opened' || !reply.kept)) this.show(deferred);
+    [this.settingUp, this.isRevised, this.deferred] = [false, false, undefined];
+    if (this.opening > 1) return void this.opening--;
     const noted = reply.type === 'opened' ? reply.given : wanted.given;
     if (noted) this.kept.note(store.state.entry!.inputs, noted);
     if (reply.type === 'refused') {
-      store.set({ refusal: reply, notes: [], drafts: wanted.given?.texts ?? [] });
-      if (reply.kept) this.refresh();
-      else store.set({ given: undefined, moment: undefined, extent: undefined });
-      return;
+      this.opening = 0;
+      store.set(refused(store.state, wanted, reply));
+      return reply.kept ? this.refresh() : undefined;
     }
-    const { given, previews, notes } = reply;
-    store.set({
-      given,
-      previews,
-      notes,
-      drafts: given.texts,
-      refusal: undefined,
-      extent: undefined,
-      run: store.state.run + 1,
-    });
+    store.set(taken(store.state, wanted, reply, isRevised ? before : undefined));
+    if (apology) store.set({ refusal: { message: apology } });
+    [this.opening, this.apology] = [0, undefined];
+    const { step, depth, counting } = wanted;
+    this.wanted = { name: wanted.name, given: reply.given, series: store.state.series, step, depth, counting };
     // A step far ahead may take long to reach, or never be reached, so until then there must be a run on show.
-    const move = { to: wanted.step, depth: wanted.depth, link: { counting: wanted.counting } };
-    if (store.state.moment || wanted.step === 0) this.order(move);
-    else this.order({ to: 0 }, () => this.order(move));
+    if (!store.state.moment && step > 0) this.order({ to: 0 });
+    const move = { to: step, depth, link: step < Infinity ? { counting } : undefined };
+    this.order(move, (moment) => this.arrive(wanted, moment));
+  }
+
+  /** The run needs bigints, so it begins again with them, and goes to the step that is on show or wanted. */
+  private widen(isOpen: boolean): void {
+    if (isOpen ? this.opening > 0 : --this.opening > 0) return;
+    const { given, drafts, entry } = this.store.state;
+    const step = this.orders.goal?.to ?? this.target;
+    const wish = isOpen ? { ...this.wanted, given, drafts, step, counting: entry!.counting } : this.wanted;
+    this.start({ ...wish, given: { ...wish.given!, bigints: true } });
+  }
+
+  private arrive({ cause, step, counting, arrived }: Wish, moment: Moment): void {
+    // A link that counts in another way has a number of its own for the last step.
+    const { entry, notice } = this.store.state;
+    const countsAlike = String([...(counting ?? [])]) === String([...(entry!.counting ?? [])]);
+    if (cause === 'address' && isLast(moment) && step > moment.step && countsAlike && !moment.notice) {
+      const words = `This link is to step ${grouped(step)}, but the run has no step after ${grouped(moment.step)}.`;
+      this.store.set({ notice: [notice, words].filter(Boolean).join(' ') });
+    }
+    arrived?.();
   }
 
   private watch(): void {
@@ -282,7 +326,7 @@ export class Driver {
     const now = performance.now();
     if (this.announced) store.set({ extent: this.announced });
     this.announced = undefined;
-    const working = starting || this.asked || this.opening > 0 || (connection && store.state.extent?.running);
+    const working = starting || this.orders.asked || this.opening > 0 || (connection && store.state.extent?.running);
     this.workingSince = working ? (this.workingSince ?? now) : undefined;
     const silent = working && now - (starting ?? connection)!.lastHeard > SILENT_MS;
     const work = silent
@@ -298,7 +342,7 @@ export class Driver {
 
   private replace(): void {
     const { store, settingUp, link = this.wanted } = this;
-    const { bundle, extent, given } = store.state;
+    const { bundle, extent, given, drafts } = store.state;
     this.deadline = undefined;
     if (this.starting) {
       this.starting.end();
@@ -309,7 +353,9 @@ export class Driver {
     if (given && extent && !settingUp) {
       return this.load(bundle, { ...link, given, step: extent.known }, { steps: extent.known, label: extent.entering });
     }
-    const refusal = { message: 'Stopped before the first step: the input was still being read or set up.' };
-    store.set({ refusal, given: undefined, moment: undefined, extent: undefined });
+    const message = 'Stopped before the first step: the input was still being read or set up.';
+    if (!this.link || this.apology) return store.set({ ...NO_RUN, refusal: { message } });
+    this.apology = `${message} This is the run from before.`;
+    this.load(bundle, { ...this.link, drafts });
   }
 }

@@ -4,18 +4,13 @@ import { writeLink } from '../link.js';
 import type { Props } from './actions.js';
 import { Icon, IconButton } from './icon.js';
 import { isOutdated, type Tab } from './state.js';
+import { switchTheme } from './theme.js';
 
 const TABS: readonly (readonly [Tab, string])[] = [
   ['trace', 'Trace'],
   ['loops', 'Structured form'],
   ['growth', 'Growth'],
 ];
-
-function switchTheme(): void {
-  const { style } = document.documentElement;
-  const dark = style.colorScheme ? style.colorScheme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-  style.colorScheme = dark ? 'light' : 'dark';
-}
 
 export function Header({ state, actions }: Props): JSX.Element {
   const { entry, entries, tab, writing } = state;

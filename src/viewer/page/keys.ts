@@ -1,4 +1,5 @@
 import type { Actions } from './actions.js';
+import { choicesAt } from './quiz.js';
 import type { Tab } from './state.js';
 
 interface Shortcut {
@@ -84,7 +85,15 @@ export const SHORTCUTS: readonly Shortcut[] = [
     act: (a) => (a.state.work !== 'idle' || a.state.playing) && a.driver.stop(),
   },
   { keys: ['m'], shown: ['m'], does: 'Count comparisons and mems, or stop', act: (a) => a.toggleCosts() },
-  { keys: ['i'], shown: ['i'], does: 'Edit the input; Enter runs it', act: () => focus('.inputs textarea') },
+  { keys: ['q'], shown: ['q'], does: 'Predict each branch, or stop; 1 to 9 then answer', act: (a) => a.quiz.toggle() },
+  {
+    keys: [']', '['],
+    shown: [']', '['],
+    does: 'Next operation of a session, previous one',
+    act: (a, k) => a.driver.settled && a.intake.turn(k ? -1 : 1),
+  },
+  { keys: ['i'], shown: ['i'], does: 'Edit the input', act: () => focus('.inputs textarea') },
+  { keys: [], shown: ['Enter', 'Ctrl Enter'], does: 'Run the input; the same where Enter starts a new line' },
   {
     keys: ['r'],
     shown: ['r'],
@@ -99,6 +108,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
     does: 'Trace, structured form, growth',
     act: (a, k) => a.store.set({ tab: TABS[k] }),
   },
+  { keys: [], shown: ['z', 'Shift z', 'f'], does: 'In a picture: zoom in, out, fit. Shift and the arrows pan' },
   { keys: [], shown: ['↓', '↑'], does: 'Move among the cells of a list, or the rows of a table' },
   { keys: ['?'], shown: ['?'], does: 'This list', act: (a) => a.store.set({ dialog: 'help' }) },
 ];
@@ -112,23 +122,46 @@ function moveInGroup(event: KeyboardEvent, target: HTMLElement): void {
   members[members.indexOf(target) + way]?.focus();
 }
 
-export function hearKey(event: KeyboardEvent, actions: Actions): void {
+const TYPED_INTO = 'textarea, .growth select, .session select, input:not([type=range], [type=checkbox])';
+const PRESSED_BY_SPACE = 'button, select, summary, input[type=checkbox]';
+/** With the caret at the end of a text, these have nothing to do there. So once the text has been run, they step. */
+const LEAVING = ['ArrowRight', 'End', 'PageDown'];
+
+/** `isTabbed` tells whether the focus was last moved by the keyboard. */
+function hearKey(event: KeyboardEvent, actions: Actions, isTabbed: boolean): void {
+  const { key } = event;
+  const { state } = actions;
   const target = event.target as HTMLElement;
+  if (event.defaultPrevented || event.isComposing) return;
   if (event.metaKey || (event.ctrlKey !== event.altKey && !event.getModifierState('AltGraph'))) return;
   moveInGroup(event, target);
-  if (actions.state.dialog) return;
-  if (
-    target.isContentEditable ||
-    target.matches('textarea, .growth select, input:not([type=range], [type=checkbox])')
-  ) {
-    if (event.key !== 'Escape') return;
+  if (state.dialog) return;
+  if (target.isContentEditable || target.matches(TYPED_INTO)) {
+    if (key !== 'Escape' && !(target.matches('.taken') && LEAVING.includes(key) && !event.shiftKey)) return;
     target.blur();
   }
-  if (event.key === ' ' && target.matches('button, select, summary, input[type=checkbox]')) return;
+  if (key === ' ' && target.matches(PRESSED_BY_SPACE)) {
+    // A button that was clicked keeps the focus, but the reader does not mean to press it again.
+    if (isTabbed || state.tab !== 'trace') return;
+    target.blur();
+  }
   // On the other tabs, these keys scroll.
-  if (actions.state.tab !== 'trace' && !/^([123/?w]|Escape)$/.test(event.key)) return;
-  const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(event.key));
+  if (state.tab !== 'trace' && !/^([123/?w]|Escape)$/.test(key)) return;
+  if (state.score && state.tab === 'trace' && /^\d$/.test(key)) {
+    const guess = choicesAt(state)?.[Number(key) - 1];
+    return guess === undefined || event.repeat ? undefined : actions.quiz.answer(guess);
+  }
+  const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
   if (!shortcut) return;
   event.preventDefault();
-  shortcut.act?.(actions, shortcut.keys.indexOf(event.key));
+  shortcut.act?.(actions, shortcut.keys.indexOf(key));
+}
+
+export function listenToKeys(actions: Actions): void {
+  let isTabbed = true;
+  addEventListener('pointerdown', () => (isTabbed = false), { capture: true });
+  addEventListener('keydown', (event) => {
+    hearKey(event, actions, isTabbed);
+    isTabbed ||= ['Tab', 'ArrowDown', 'ArrowUp'].includes(event.key);
+  });
 }

@@ -3,10 +3,12 @@ import type { PageData } from '../protocol.js';
 import { Actions } from './actions.js';
 import { keepAddress } from './address.js';
 import { App } from './app.js';
-import { hearKey } from './keys.js';
+import { listenToKeys } from './keys.js';
 import { followSaves } from './saves.js';
 import { Store } from './state.js';
+import { restoreTheme } from './theme.js';
 
+restoreTheme();
 const data: PageData = JSON.parse(document.getElementById('data')!.textContent!);
 const store = new Store(data);
 const actions = new Actions(store);
@@ -25,5 +27,5 @@ store.subscribe(() => {
 });
 draw();
 
-addEventListener('keydown', (event) => hearKey(event, actions));
+listenToKeys(actions);
 if (data.served === 'module') followSaves(actions);

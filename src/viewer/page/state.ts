@@ -1,6 +1,8 @@
+import { END } from '../../core/phase.js';
 import type { Reading } from '../../notation/reading.js';
-import type { Breakpoint, Variable } from '../../trace/seek/conditions.js';
+import type { Breakpoint } from '../../trace/seek/conditions.js';
 import type { Bill, Choices } from '../counts.js';
+import type { Watch } from '../link-view.js';
 import type {
   Bundle,
   Entry,
@@ -10,15 +12,14 @@ import type {
   InputNote,
   PageData,
   Routine,
+  Sequel,
+  Series,
   Source,
   Summary,
   View,
 } from '../protocol.js';
 
-/** A part of the state whose change stops a run. */
-export interface Watch extends Variable {
-  readonly path: string;
-}
+export type { Watch };
 
 export type Tab = 'trace' | 'loops' | 'growth';
 
@@ -49,6 +50,25 @@ export interface Account {
   readonly words?: string;
 }
 
+/** How the input on show came to be there. A new input has a new one; a save or another operation keeps it. */
+export interface Origin {
+  readonly cause: 'address' | 'choice' | 'typing';
+  /** Whether it is an example or a random one. */
+  readonly isMadeUp: boolean;
+}
+
+/** How the reader has done at saying where steps will go. */
+export interface Score {
+  readonly right: number;
+  readonly asked: number;
+  /** The steps that need no guess any more, each with the number of its run. */
+  readonly settled: ReadonlySet<string>;
+  /** The last guess, and where that step went. */
+  readonly verdict?: { readonly label: string; readonly guess: string; readonly next: string };
+  /** Set if the reader tried to go on without a guess. */
+  readonly isUrged?: boolean;
+}
+
 /** All that the page shows. */
 export interface State {
   /** The page's own catalog, module or file. */
@@ -60,10 +80,20 @@ export interface State {
   readonly entry?: Entry;
   /** Why the module, or its latest version, cannot be shown. */
   readonly fault?: string;
+  /** Set while the server that tells of saves does not answer. */
+  readonly isCutOff?: boolean;
   /** What was wrong with a link, or what became of it. */
   readonly notice?: string;
 
   readonly given?: Given;
+  readonly origin?: Origin;
+  readonly series?: Series;
+  /** The results of the operations before the one on show. */
+  readonly outcomes: readonly string[];
+  /** What can go on with the structure. There is none unless the algorithm changes its first argument. */
+  readonly sequels: readonly Sequel[];
+  /** The one that the reader has chosen to come next. The fields are then its own. */
+  readonly sequel?: Sequel;
   /** What the fields hold. Nothing for an argument that has no text. */
   readonly drafts: Given['texts'];
   readonly previews: readonly string[];
@@ -78,6 +108,8 @@ export interface State {
   readonly remark?: string;
   /** There while costs are counted. */
   readonly account?: Account;
+  /** There while the reader predicts steps. */
+  readonly score?: Score;
   readonly work: 'idle' | 'busy' | 'silent';
 
   readonly breakpoints: readonly Breakpoint[];
@@ -93,6 +125,12 @@ export interface State {
 
 /** Whether the run on show is left over from before the text's errors. */
 export const isOutdated = ({ writing, entry }: State): boolean => Boolean(entry && writing?.reading.errors.length);
+
+/** Whether the fields hold something other than the input on show. */
+export const isEdited = ({ drafts, given }: State, index: number): boolean =>
+  (drafts[index] ?? '') !== (given?.texts[index] ?? '');
+
+export const isLast = ({ top, error }: Moment): boolean => top.label === END || error !== undefined;
 
 const NO_CHOICES: Choices = {};
 
@@ -140,6 +178,8 @@ export class Store {
       home: data.bundle,
       bundle: data.bundle,
       entries: [],
+      outcomes: [],
+      sequels: [],
       drafts: [],
       previews: [],
       notes: [],

@@ -20,6 +20,13 @@ export interface Parameter {
   readonly optional: boolean;
   readonly typed: boolean;
   readonly long: boolean;
+  /** Whether it is usually typed on several lines. */
+  readonly hasLines: boolean;
+}
+
+/** An algorithm that can go on with the structure of the run on show. */
+export interface Sequel extends Summary {
+  readonly parameters: readonly Parameter[];
 }
 
 /** Some words of a text, all of one colour. */

@@ -1,9 +1,10 @@
+import { needsBigints } from '../../readers/bigints.js';
 import type { Work } from '../../trace/seek/timeline.js';
 import type { Reply, Request } from '../protocol.js';
 import { complaint } from '../text.js';
-import { completed, resolve } from './arguments.js';
-import { carriedOver } from './earlier-arguments.js';
+import { completed } from './arguments.js';
 import { describeEntry, type Named, summarize } from './entry.js';
+import { carryOut, find, resolveAfter, sequelsOf, split } from './series.js';
 import { Session } from './session.js';
 import { Shadow } from './shadow.js';
 import { study } from './study.js';
@@ -13,7 +14,7 @@ const REPORT_MS = 60;
 /** Costs that take longer than this to count report how far they have got. */
 const PATIENCE_MS = 150;
 /** How long a run goes on unasked, to learn its length. An endless one must not keep a core busy. */
-const SURVEY_MS = 3000;
+const SURVEY_MS = 20_000;
 /** So many steps are announced one by one, so that the page can name a phase that never returns. */
 const ANNOUNCED = 1000;
 
@@ -27,6 +28,7 @@ export class Engine {
   private survey: Work<void> | undefined;
   /** The survey waits for the first moment, since it may meet a phase that never returns. */
   private pending: Work<void> | undefined;
+  private canWiden = false;
   private stopped = false;
   private scheduled = false;
   private reported = 0;
@@ -46,7 +48,7 @@ export class Engine {
       else if (request.type === 'analyze') this.analyze(request);
       else if (request.type === 'shadow') this.follow(request);
       else if (request.type === 'costs') this.move = this.bill(request);
-      else if (request.type === 'stop') this.stop();
+      else if (request.type === 'stop') this.stop(request);
       else [this.move, this.stopped] = [this.show(request), false];
     });
     this.schedule();
@@ -61,28 +63,31 @@ export class Engine {
     }
   }
 
-  private find(name: string): Named {
-    return this.entries.find((entry) => entry.name === name)!;
-  }
-
-  private open({ name, given, wall, link }: Message<'open'>): void {
-    const named = this.find(name);
+  private open({ name, given, before = [], splits, wall, link }: Message<'open'>): void {
+    const named = find(this.entries, name);
     const { algorithm } = named;
-    if (this.session?.timeline.algorithm !== algorithm) this.session = this.move = this.survey = undefined;
+    // An operation that is refused leaves the one before it on show.
+    if (this.session?.timeline.algorithm !== algorithm && before.length === 0)
+      this.session = this.move = this.survey = undefined;
     const entry = describeEntry(named);
     this.post({ type: 'entry', entry });
     let field: number | undefined;
     try {
       const fault = (index: number): void => void (field = index);
+      const sofar = carryOut(this.entries, before);
       const whole = completed(algorithm, given, entry.usualSize);
-      const asked = link ? carriedOver(algorithm, whole, link.counting, fault) : whole;
-      const { args, restate, ...read } = resolve(algorithm, asked, fault);
-      this.session = new Session(algorithm, args, asked.seed, wall, restate);
+      const [first, ...others] = splits ? split(algorithm, whole, before.length, fault) : [whole];
+      const { args, restate, ...read } = resolveAfter(sofar, algorithm, first, fault, link);
+      this.session = new Session(algorithm, args, read.given.seed, wall, restate);
+      this.canWiden = !read.given.bigints;
       this.move = undefined;
       this.pending = this.lookAhead(this.session);
       this.survey = undefined;
-      this.post({ type: 'opened', ...read });
+      const more = others.map(({ texts }) => ({ name, given: { texts: [null, ...texts.slice(1)] } }));
+      const sequels = sequelsOf(this.entries, named, args[0], sofar !== undefined);
+      this.post({ type: 'opened', ...read, outcomes: sofar?.outcomes ?? [], more, sequels });
     } catch (error) {
+      if (needsBigints(error) && !given?.bigints) return this.post({ type: 'outgrown', isOpen: false });
       this.post({ type: 'refused', field, message: complaint(error), kept: this.session !== undefined });
     }
   }
@@ -94,11 +99,12 @@ export class Engine {
     });
   }
 
-  private follow({ name, given }: Message<'shadow'>): void {
-    const { algorithm } = this.find(name);
+  private follow({ name, given, before }: Message<'shadow'>): void {
+    const { algorithm } = find(this.entries, name);
     this.shadow?.release();
     this.shadow = this.move = undefined;
-    this.shadow = new Shadow(algorithm, resolve(algorithm, given, () => {}).args, given.seed);
+    const { args } = resolveAfter(carryOut(this.entries, before), algorithm, given);
+    this.shadow = new Shadow(algorithm, args, given.seed);
   }
 
   private *bill({ position, ticket }: Message<'costs'>): Work<void> {
@@ -115,9 +121,9 @@ export class Engine {
     }
   }
 
-  private stop(): void {
+  private stop({ isHurried }: Message<'stop'>): void {
     this.stopped = true;
-    this.survey = this.pending = undefined;
+    if (!isHurried) this.survey = this.pending = undefined;
     if (this.shadow) this.move = undefined;
     this.post({ type: 'alive' });
     this.report();
@@ -129,7 +135,7 @@ export class Engine {
     if (far) yield* this.announce(session, 'to' in move ? move.to : Infinity);
     const moment = yield* session.show(move, view, () => this.stopped);
     [this.survey, this.pending] = [this.survey ?? this.pending, undefined];
-    this.post({ type: 'moment', moment, extent: session.extent(this.survey !== undefined) });
+    if (!this.isOutgrown()) this.post({ type: 'moment', moment, extent: session.extent(this.survey !== undefined) });
   }
 
   private *announce(session: Session, upTo: number): Work<void> {
@@ -151,6 +157,13 @@ export class Engine {
     session.unsteady = !(yield* session.timeline.repeats());
   }
 
+  /** A failure for want of bigints is not shown: the page is told to ask again. */
+  private isOutgrown(): boolean {
+    if (!this.canWiden || !needsBigints(this.session?.timeline.failure?.error)) return false;
+    this.post({ type: 'outgrown', isOpen: true });
+    return true;
+  }
+
   private isDue(): boolean {
     const due = performance.now() > this.reported + REPORT_MS;
     if (due) this.reported = performance.now();
@@ -158,7 +171,8 @@ export class Engine {
   }
 
   private report(): void {
-    if (this.session) this.post({ type: 'extent', extent: this.session.extent(this.survey !== undefined) });
+    if (this.session && !this.isOutgrown())
+      this.post({ type: 'extent', extent: this.session.extent(this.survey !== undefined) });
   }
 
   private schedule(): void {

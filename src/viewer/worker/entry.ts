@@ -45,16 +45,20 @@ function drawsNumber(a: AnyAlgorithm): boolean {
   );
 }
 
-function parameters(a: AnyAlgorithm): Parameter[] {
+const isRows = (value: unknown): boolean => Array.isArray(value) && Array.isArray(value[0]);
+
+export function parametersOf(a: AnyAlgorithm): Parameter[] {
   const { inputs, examples = [], setup } = a;
   if (inputs) {
     const sample = samples(a, 1);
-    return inputs.map(({ name, expects, optional = false, reads }, i) => ({
+    return inputs.map(({ name, expects, optional = false, reads, shape, parse }, i) => ({
       name,
       expects,
       optional,
       typed: reads !== 'nothing',
       long: typeof sample[i] === 'bigint' || (reads !== 'value' && !optional),
+      hasLines:
+        shape === undefined ? isRows(sample[i]) : shape === 'rows' || (shape === 'single' && parse !== undefined),
     }));
   }
   const length = Math.max(setup.length, ...examples.map((args) => args.length));
@@ -62,6 +66,7 @@ function parameters(a: AnyAlgorithm): Parameter[] {
     optional: i >= setup.length,
     typed: typeof examples[0]?.[i] !== 'function',
     long: typeof examples[0]?.[i] !== 'number',
+    hasLines: isRows(examples[0]?.[i]),
   }));
 }
 
@@ -120,7 +125,7 @@ export function describeEntry(named: Named): Entry {
     routines: routines(named),
     hasCalls: calleesOf(a).size > 0,
     counting: countingOf(a),
-    parameters: parameters(a),
+    parameters: parametersOf(a),
     examples: (a.examples ?? []).map(
       (args) => cut(args.map((arg: unknown) => format(arg, 40)).join(', '), 60) || 'no input',
     ),
