@@ -2,6 +2,7 @@ import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import type { Int, IntResult } from 'gotostep/inputs';
 import { abs, alike, half, isEven, isPositive, isZero, minus, negate, plus, shiftLeft } from '../shared/int.js';
+import { binaryGcdPictures } from './gcd-pictures.js';
 
 /**
  * Finds the greatest common divisor with no division: it halves what is even, and takes the difference of two odd
@@ -17,6 +18,7 @@ export const binaryGcd = algorithm({
   cost: 'O(log n) subtractions and halvings',
   inputs: [input.int('u'), input.int('v')],
   examples: [[40902, 24140]],
+  pictures: binaryGcdPictures,
   setup: (u: Int, v: Int) => ({
     u: abs(alike(u, v)), // the first number, later an odd one
     v: abs(alike(v, u)), // the second, likewise

@@ -2,7 +2,9 @@ import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { checked, limitProducts } from './limits.js';
 import { powerMod, residue, timesModNumber } from './modular.js';
+import { polynomialDivisionPictures } from './polynomial-pictures.js';
 import { isPrime } from './primality.js';
+import { inX } from './written.js';
 
 /**
  * Long division of polynomials whose coefficients are taken modulo a prime. There are no carries, so no guess is needed.
@@ -40,7 +42,7 @@ export const dividePolynomials = algorithm({
     ),
   ],
   examples: [[[-5, 2, 8, -3, -3, 0, 1, 0, 1], [21, -9, -4, 0, 5, 0, 3], 13]],
-  pictures: [{ kind: 'cells', of: ['u', 'v', 'q'], pointers: ['k'], title: 'Coefficients, by degree' }],
+  pictures: polynomialDivisionPictures,
   setup(dividend: ArrayLike<number>, divisor: ArrayLike<number>, p: number) {
     const u = reduced(dividend, p);
     const v = reduced(divisor, p);
@@ -74,6 +76,7 @@ export const dividePolynomials = algorithm({
     }),
   },
   result: (s) => ({ quotient: s.q, remainder: reduced(s.u.slice(0, s.n), s.p) }),
+  inWords: ({ quotient, remainder }, s) => `quotient ${inX(quotient)}, remainder ${inX(remainder)}, modulo ${s.p}`,
 
   structured(u: ArrayLike<number>, v: ArrayLike<number>, p: number): { quotient: number[]; remainder: number[] } {
     const rest = reduced(u, p);

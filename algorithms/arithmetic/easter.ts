@@ -1,5 +1,6 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { dateInWords, easterPictures } from './easter-pictures.js';
 
 /** The first Easter of the Gregorian calendar. */
 const FIRST_YEAR = 1583;
@@ -27,6 +28,7 @@ export const easter = algorithm({
     }),
   ],
   examples: [[2024], [1954], [1981]],
+  pictures: easterPictures,
   setup: (year: number) => ({
     Y: year, // the year
     G: 0, // its place in the moon's cycle of 19 years
@@ -71,6 +73,7 @@ export const easter = algorithm({
     }),
   },
   result: (s) => ({ month: s.month, day: s.day }),
+  inWords: ({ month, day }, s) => `Sunday, ${dateInWords(month, day)} ${s.Y}`,
 
   structured(year: number): { month: number; day: number } {
     const century = Math.floor(year / 100) + 1;

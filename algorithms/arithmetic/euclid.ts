@@ -3,6 +3,7 @@ import * as input from 'gotostep/inputs';
 import type { Int, IntResult } from 'gotostep/inputs';
 import { abs, alike, isZero, mod } from '../shared/int.js';
 import { euclidDistributions } from './distributions.js';
+import { euclidPictures } from './euclid-pictures.js';
 
 /**
  * Finds the greatest common divisor by repeated division. TAOCP 1.1, Algorithm E.
@@ -20,6 +21,7 @@ export const euclid = algorithm({
     [544, 119],
     [119, 544],
   ],
+  pictures: euclidPictures('m', 'n', 'E1'),
   setup(first: Int, second: Int) {
     const m = abs(alike(first, second));
     const n = abs(alike(second, first));

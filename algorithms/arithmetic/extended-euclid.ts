@@ -3,6 +3,7 @@ import * as input from 'gotostep/inputs';
 import type { Int, IntResult } from 'gotostep/inputs';
 import { abs, alike, isZero, minus, quotient, times } from '../shared/int.js';
 import { type GcdWithCoefficients, withSigns } from './bezout.js';
+import { combinationInWords, extendedPictures } from './gcd-pictures.js';
 
 /**
  * Euclid's method, which here also keeps track of how each remainder is made from m and n. No coefficient outgrows
@@ -18,6 +19,12 @@ export const extendedEuclid = algorithm({
   cost: 'O(log n) divisions',
   inputs: [input.int('m'), input.int('n')],
   examples: [[1769, 551]],
+  pictures: extendedPictures({
+    given: ['m', 'n'],
+    dividend: ['c', 'aPrime:a′', 'bPrime:b′'],
+    divisor: ['d', 'a', 'b'],
+    dividing: 'E2',
+  }),
   setup(first: Int, second: Int) {
     const m = alike(first, second);
     const zero = alike(0, m);
@@ -67,6 +74,7 @@ export const extendedEuclid = algorithm({
     }),
   },
   result: (s) => withSigns(s.a, s.b, s.d, s.m, s.n),
+  inWords: (result, s) => combinationInWords(result, s.m, s.n),
 
   structured<M extends Int, N extends Int>(m: M, n: N): GcdWithCoefficients<IntResult<M, N>> {
     let dividend = abs(alike(m, n));

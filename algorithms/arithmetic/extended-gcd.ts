@@ -3,6 +3,7 @@ import * as input from 'gotostep/inputs';
 import type { Int, IntResult } from 'gotostep/inputs';
 import { abs, alike, isZero, minus, quotient, times } from '../shared/int.js';
 import { type GcdWithCoefficients, withSigns } from './bezout.js';
+import { combinationInWords, extendedPictures } from './gcd-pictures.js';
 
 /**
  * Runs Euclid's method on vectors (x1, x2, x3) for which u·x1 + v·x2 = x3 always holds. No component outgrows u and v,
@@ -18,6 +19,7 @@ export const extendedGcd = algorithm({
   cost: 'O(log n) divisions',
   inputs: [input.int('u'), input.int('v')],
   examples: [[40902, 24140]],
+  pictures: extendedPictures({ given: ['u', 'v'], dividend: ['u3', 'u1', 'u2'], divisor: ['v3', 'v1', 'v2'] }),
   setup(first: Int, second: Int) {
     const u = alike(first, second);
     const zero = alike(0, u);
@@ -58,6 +60,7 @@ export const extendedGcd = algorithm({
     }),
   },
   result: (s) => withSigns(s.u1, s.u2, s.u3, s.u, s.v),
+  inWords: (result, s) => combinationInWords(result, s.u, s.v),
 
   structured<U extends Int, V extends Int>(u: U, v: V): GcdWithCoefficients<IntResult<U, V>> {
     const d = abs(alike(u, v));

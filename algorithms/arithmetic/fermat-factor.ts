@@ -3,6 +3,8 @@ import * as input from 'gotostep/inputs';
 import type { Int, IntResult } from 'gotostep/inputs';
 import { alike, half, isEven, isPositive, isZero, minus, plus, squareRoot } from '../shared/int.js';
 import { checked, upToBits, weight } from './limits.js';
+import { fermatPictures } from './prime-pictures.js';
+import { factorsInWords, numeral } from './written.js';
 
 /**
  * Looks for two squares that differ by n, with nothing but addition and subtraction. It is quick when n has two factors
@@ -33,6 +35,7 @@ export const fermatFactor = algorithm({
     ),
   ],
   examples: [[377], [8616460799]],
+  pictures: fermatPictures,
   setup(N: Int) {
     const zero = working(0n, N);
     return {
@@ -66,6 +69,8 @@ export const fermatFactor = algorithm({
     C5: phase('Still too far apart?', ['C2', 'C4'], (s) => (isPositive(s.r) ? 'C4' : 'C2')),
   },
   result: (s) => [alike(half(minus(s.x, s.y)), s.N), alike(half(minus(plus(s.x, s.y), s.two)), s.N)],
+  inWords: ([a, b], s) =>
+    a > 1 ? `${numeral(s.N)} = ${numeral(a)} × ${numeral(b)}` : factorsInWords(b > 1 ? [b] : [], s.N),
 
   structured<N extends Int>(n: N): [IntResult<N>, IntResult<N>] {
     const root = squareRoot(BigInt(n));

@@ -1,5 +1,6 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { primeTablePictures } from './prime-pictures.js';
 
 /**
  * Builds a table of primes by dividing each odd number by the primes already in it. TAOCP 1.3.2, Algorithm P, without
@@ -16,7 +17,7 @@ export const firstPrimes = algorithm({
   departs: ['The steps P9 to P11, which print the table, are left out.'],
   inputs: [input.count('count', { max: 1_000_000 })],
   examples: [[12], [500]],
-  pictures: [{ kind: 'cells', of: 'PRIME', from: 1, pointers: ['J', 'K'] }],
+  pictures: primeTablePictures,
   fromOne: ['PRIME'],
   setup: (count: number) => ({
     count, // the book's 500

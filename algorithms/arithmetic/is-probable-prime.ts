@@ -6,6 +6,7 @@ import { createRandom, type Random, randomBelow, randomBigintBelow, type SeedOpt
 import { upToBits } from './limits.js';
 import { timesMod, withoutTwos } from './modular.js';
 import { passesStrongTest } from './primality.js';
+import { primalityInWords, probablePrimePictures } from './prime-pictures.js';
 
 export interface ProbablePrimeOptions extends SeedOptions {
   /** How many random bases to try. A composite number survives each with a chance below 1/4. 25 by default. */
@@ -39,6 +40,7 @@ export const isProbablePrime = algorithm({
     [65537, { seed: 1, rounds: 3 }],
     [3215031751, { seed: 1 }],
   ],
+  pictures: probablePrimePictures,
   free: ['random'],
   setup(candidate: Int, { seed, rounds = DEFAULT_ROUNDS }: ProbablePrimeOptions = {}) {
     const n = narrow(candidate);
@@ -90,6 +92,7 @@ export const isProbablePrime = algorithm({
     }),
   },
   result: (s) => s.prime,
+  inWords: primalityInWords,
 
   structured(candidate: Int, { seed, rounds = DEFAULT_ROUNDS }: ProbablePrimeOptions = {}): boolean {
     const n = narrow(candidate);

@@ -1,6 +1,7 @@
 import { algorithm, call, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { bitLength, magnitude } from '../shared/int.js';
+import { lehmerPictures } from './gcd-pictures.js';
 import { modernEuclid } from './modern-euclid.js';
 
 /** The book's single precision, in bits. A number holds the sum of two such values exactly. */
@@ -23,6 +24,7 @@ export const lehmerGcd = algorithm({
     [27182818284590452353602874713526n, 10000000000000000000000000000000n],
     [40902n, 24140n],
   ],
+  pictures: lehmerPictures,
   calls: () => ({ modernEuclid }),
   setup(first: bigint, second: bigint) {
     // The book asks for u ≥ v ≥ 0.

@@ -1,4 +1,5 @@
 import { algorithm, END, phase } from 'gotostep';
+import { columnPictures } from './digit-pictures.js';
 import {
   DEFAULT_RADIX,
   fromDigits,
@@ -23,7 +24,7 @@ export const longAddition = algorithm({
   cost: 'O(n) for n digits',
   inputs: [operand('u'), operand('v'), radixOption()],
   examples: [[914729n, 85386n, { radix: 10 }]],
-  pictures: [{ kind: 'digits', of: ['u', 'v', 'w'], pointers: ['j'] }],
+  pictures: columnPictures('+', 'A2'),
   setup(first: bigint, second: bigint, { radix = DEFAULT_RADIX }: RadixOptions = {}) {
     const [u, v] = toColumns(first, second, radix);
     return {

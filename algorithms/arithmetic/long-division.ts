@@ -1,6 +1,7 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { magnitude } from '../shared/int.js';
+import { divisionPictures } from './digit-pictures.js';
 import { DEFAULT_RADIX, fromDigits, operand, radixOption, type RadixOptions, toDigits, zeros } from './digits.js';
 import { checked, limitProducts } from './limits.js';
 
@@ -34,7 +35,7 @@ export const longDivision = algorithm({
     [4100n, 588n, { radix: 10 }],
     [31415926n, 271n, { radix: 10 }],
   ],
-  pictures: [{ kind: 'digits', of: ['u', 'v', 'q'], pointers: ['j'] }],
+  pictures: divisionPictures,
   setup(dividend: bigint, divisor: bigint, { radix = DEFAULT_RADIX }: RadixOptions = {}) {
     // The book takes no negative numbers, so the signs are set aside. A short dividend gets zeros in front.
     const v = toDigits(magnitude(divisor), radix);

@@ -1,5 +1,6 @@
 import { algorithm, END, phase } from 'gotostep';
 import { magnitude } from '../shared/int.js';
+import { productPictures } from './digit-pictures.js';
 import { DEFAULT_RADIX, fromDigits, operand, radixOption, type RadixOptions, toDigits, zeros } from './digits.js';
 import { limitProducts } from './limits.js';
 
@@ -19,7 +20,7 @@ export const longMultiplication = algorithm({
     [914n, 84n, { radix: 10 }],
     [31415n, 2071n, { radix: 10 }],
   ],
-  pictures: [{ kind: 'digits', of: ['u', 'v', 'w'], pointers: ['i', 'j'] }],
+  pictures: productPictures,
   setup(first: bigint, second: bigint, { radix = DEFAULT_RADIX }: RadixOptions = {}) {
     // The book takes no negative numbers, so the sign is set aside.
     const u = toDigits(magnitude(first), radix);

@@ -3,6 +3,7 @@ import * as input from 'gotostep/inputs';
 import type { Int, IntResult } from 'gotostep/inputs';
 import { abs, alike, isZero, mod } from '../shared/int.js';
 import { euclidDistributions } from './distributions.js';
+import { euclidPictures } from './euclid-pictures.js';
 
 /**
  * Euclid's method with the test put first, so that zero is no special case. TAOCP 4.5.2, Algorithm A.
@@ -17,6 +18,7 @@ export const modernEuclid = algorithm({
   cost: 'O(log n) divisions',
   inputs: [input.int('u'), input.int('v')],
   examples: [[40902, 24140]],
+  pictures: euclidPictures('u', 'v'),
   setup: (u: Int, v: Int) => ({
     // The book takes no negative numbers, and signs make no difference to the answer.
     u: abs(alike(u, v)), // the dividend

@@ -6,6 +6,8 @@ import { abs, alike, isOne, minus, mod, narrow, plus, quotient } from '../shared
 import { upToBits, weight } from './limits.js';
 import { timesMod } from './modular.js';
 import { isPrime } from './primality.js';
+import { rhoPictures } from './rho-pictures.js';
+import { factorsInWords } from './written.js';
 
 export interface RhoOptions {
   /** `false` gives the book's steps alone: a walk that fails is an `InputError`, and a factor may be composite. */
@@ -36,10 +38,7 @@ export const pollardRho = algorithm({
     addedOptions({ ...choice('retry', [true, false]), vary: () => true }),
   ],
   examples: [[25852], [4294967297], [18446744073709551617n]],
-  pictures: [
-    { kind: 'cells', of: 'primes', title: 'Factors found' },
-    { kind: 'stack', of: 'composites', title: 'Still to factor' },
-  ],
+  pictures: rhoPictures,
   free: ['options'],
   setup: (N: Int, options?: OrIndex<RhoOptions>) => ({
     N, // the number to factor
@@ -98,6 +97,7 @@ export const pollardRho = algorithm({
     }),
   },
   result: (s) => ascending(s.primes, s.N),
+  inWords: (factors, s) => factorsInWords(factors, s.N),
 
   revision: 2,
   migrations: { 1: withOptions(DEFAULTS) },

@@ -3,6 +3,7 @@ import * as input from 'gotostep/inputs';
 import type { Int, IntResult } from 'gotostep/inputs';
 import { abs, alike, bitLength, half, isEven, isZero, mod, times } from '../shared/int.js';
 import { residue, timesMod } from './modular.js';
+import { powerPictures } from './power-pictures.js';
 
 export interface PowerOptions<M extends Int = Int> {
   /** At least 1. With it, the answer is the remainder, from 0 to modulus − 1. */
@@ -35,6 +36,7 @@ export const power = algorithm({
     [2, 1000, { modulus: 1009 }],
     [2n, 100],
   ],
+  pictures: powerPictures,
   setup(base: Int, n: Int, options: PowerOptions = {}) {
     const { x, one, modulus } = prepare(base, n, options);
     return {

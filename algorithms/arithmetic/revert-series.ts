@@ -4,6 +4,7 @@ import type { IntResult } from 'gotostep/inputs';
 import { alike, minus, times } from '../shared/int.js';
 import { oneBased } from '../shared/one-based.js';
 import { checked } from './limits.js';
+import { reversionPictures, seriesText } from './polynomial-pictures.js';
 
 type Coefficient = number | bigint;
 
@@ -45,7 +46,7 @@ export const revertSeries = algorithm({
     ),
   ],
   examples: [[[1, -1, 0, 0, 0, 0]], [[1, 0.5, 0.25, 0.125]]],
-  pictures: [{ kind: 'cells', of: ['V', 'U', 'W'], pointers: ['n'], title: 'Coefficients, by degree' }],
+  pictures: reversionPictures,
   fromOne: ['V', 'W'],
   setup(coefficients: ArrayLike<Coefficient>) {
     const { series, bigints } = prepare(coefficients);
@@ -87,6 +88,7 @@ export const revertSeries = algorithm({
     }),
   },
   result: (s) => s.W.slice(1),
+  inWords: (terms) => `t = ${seriesText(terms, 1, 'z')}`,
 
   structured<T extends Coefficient>(coefficients: ArrayLike<T>): IntResult<T>[] {
     const { series, bigints } = prepare(coefficients);

@@ -2,7 +2,7 @@ import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { bitLength, magnitude } from '../shared/int.js';
 import { upToBits } from './limits.js';
-import { levelsAtWork } from './toom-cook-levels.js';
+import { toomCookPictures } from './toom-cook-pictures.js';
 
 /** All that seven levels hold. An eighth would make 33 times the work. */
 const MOST_BITS = 2 ** 16 + 2 ** 20;
@@ -29,19 +29,7 @@ export const toomCook = algorithm({
     [1234567890123n, 9876543210987n],
     [3n ** 210n, 7n ** 120n],
   ],
-  pictures: [
-    {
-      kind: 'grid',
-      of: 'places',
-      rows: 'levels',
-      columns: 'points',
-      marks: 'marks',
-      view: levelsAtWork,
-      title: 'Where each product is, by level',
-    },
-    { kind: 'stack', of: ['C', 'U', 'V', 'W'], title: 'Work to do (C), values (U, V) and finished products (W)' },
-    { kind: 'cells', of: ['qs', 'rs'], pointers: ['k'], title: 'The tables q and r, by level' },
-  ],
+  pictures: toomCookPictures,
   setup: (u: bigint, v: bigint) => ({
     // The book takes no negative numbers, so the sign is set aside.
     u: magnitude(u), // the first factor

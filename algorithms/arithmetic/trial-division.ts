@@ -3,6 +3,8 @@ import * as input from 'gotostep/inputs';
 import type { Int, IntResult } from 'gotostep/inputs';
 import { alike, isOne, isZero, mod, narrow, quotient } from '../shared/int.js';
 import { upToBits, weight } from './limits.js';
+import { trialPictures } from './prime-pictures.js';
+import { factorsInWords } from './written.js';
 
 /**
  * Tries 2, 3 and then every number that is a multiple of neither, until what is left must be prime. TAOCP 4.5.4,
@@ -16,7 +18,7 @@ export const trialDivision = algorithm({
   cost: 'O(√n) divisions',
   inputs: [upToBits(input.int('n', { min: 1, checkUpTo: 10 }), 2 ** 16)],
   examples: [[25852], [4294967297]],
-  pictures: [{ kind: 'cells', of: 'p', from: 1, pointers: ['t'], title: 'Factors found' }],
+  pictures: trialPictures,
   fromOne: ['p'],
   setup: (N: Int) => ({
     N, // the number to factor
@@ -73,6 +75,7 @@ export const trialDivision = algorithm({
     }),
   },
   result: (s) => s.p.slice(1).map((prime) => alike(prime, s.N)),
+  inWords: (factors, s) => factorsInWords(factors, s.N),
 
   structured<N extends Int>(n: N): IntResult<N>[] {
     let limit = lastDivisor(n);

@@ -1,6 +1,7 @@
 import { generator, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { createRandom, randomWord, type SeedOptions } from '../shared/random.js';
+import { additivePictures } from './additive-pictures.js';
 
 /**
  * Makes each number the sum, modulo 2^32, of those that came 24 and 55 places before it. The last 55 are kept in a
@@ -14,7 +15,7 @@ export const additiveRandom = generator({
   cost: 'O(1) for each number',
   inputs: [input.options(input.seed())],
   examples: [[{ seed: 1 }]],
-  pictures: [{ kind: 'cells', of: 'Y', from: 1, pointers: ['j', 'k'] }],
+  pictures: additivePictures,
   fromOne: ['Y'],
   setup: (options?: SeedOptions) => ({
     Y: Uint32Array.of(0, ...firstNumbers(options?.seed).reverse()), // the ring, newest first

@@ -1,6 +1,7 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { createRandom, randomFraction, type SeedOptions } from '../shared/random.js';
+import { polarPictures } from './normal-pictures.js';
 
 /**
  * Draws points in a square until one falls inside the unit circle, then moves it along its ray so that its two
@@ -16,6 +17,7 @@ export const polarNormal = algorithm({
   cost: '4/π tries on average',
   inputs: [input.options(input.seed())],
   examples: [[{ seed: 10 }]],
+  pictures: polarPictures,
   free: ['random'],
   setup: (options?: SeedOptions) => ({
     V1: NaN, // a point in the square from -1 to 1

@@ -1,6 +1,7 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { createRandom, randomFraction, type SeedOptions } from '../shared/random.js';
+import { ratioPictures } from './normal-pictures.js';
 
 /**
  * Draws points in a rectangle until one falls inside an egg-shaped region, where the ratio of its coordinates is
@@ -14,6 +15,7 @@ export const ratioNormal = algorithm({
   cost: '4/√(πe) tries on average',
   inputs: [input.options(input.seed())],
   examples: [[{ seed: 46 }], [{ seed: 3 }]],
+  pictures: ratioPictures,
   free: ['random'],
   setup: (options?: SeedOptions) => ({
     U: NaN, // a random fraction other than 0

@@ -2,6 +2,7 @@ import { algorithm, END, InputError, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { createRandom, randomBelow, type SeedOptions } from '../shared/random.js';
 import { choosing } from './distributions.js';
+import { reservoirPictures } from './sample-pictures.js';
 import { sampleSize, tooFew } from './sample-size.js';
 
 /**
@@ -28,11 +29,7 @@ export const reservoirSample = algorithm({
     input.options(input.seed()),
   ],
   examples: [[['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j'], 3, { seed: 1 }]],
-  pictures: [
-    { kind: 'cells', of: 'file', pointers: ['next'] },
-    { kind: 'cells', of: 'reservoir', from: 1, pointers: ['m'] },
-    { kind: 'cells', of: 'I', from: 1, pointers: ['M'] },
-  ],
+  pictures: reservoirPictures,
   fromOne: ['reservoir', 'I'],
   free: ['random'],
   setup(items: Iterable<unknown>, n: number, options?: SeedOptions) {

@@ -2,6 +2,7 @@ import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { createRandom, randomFraction, type SeedOptions } from '../shared/random.js';
 import { choosing } from './distributions.js';
+import { selectionPictures } from './sample-pictures.js';
 import { sampleSize } from './sample-size.js';
 
 /**
@@ -18,10 +19,7 @@ export const selectionSample = algorithm({
   cost: 'O(items)',
   inputs: [input.items('items'), sampleSize(), input.options(input.seed())],
   examples: [[['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j'], 3, { seed: 1 }]],
-  pictures: [
-    { kind: 'cells', of: 'items', pointers: ['t'] },
-    { kind: 'cells', of: 'sample' },
-  ],
+  pictures: selectionPictures,
   free: ['random'],
   setup: (items: ArrayLike<unknown>, n: number, options?: SeedOptions) => ({
     items,

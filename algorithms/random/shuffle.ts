@@ -3,6 +3,7 @@ import * as input from 'gotostep/inputs';
 import { exchange } from '../shared/exchange.js';
 import { oneBased, zeroBased } from '../shared/one-based.js';
 import { createRandom, randomFraction, type SeedOptions } from '../shared/random.js';
+import { shufflePictures } from './sample-pictures.js';
 
 /**
  * Fills the places from the last to the first, each with an item drawn from those not yet placed. TAOCP 3.4.2,
@@ -18,7 +19,7 @@ export const shuffle = algorithm({
   cost: 'O(n)',
   inputs: [input.items('items'), input.options(input.seed())],
   examples: [[[1, 2, 3, 4, 5, 6, 7, 8], { seed: 1 }]],
-  pictures: [{ kind: 'cells', of: 'X', from: 1, pointers: ['j', 'k'] }],
+  pictures: shufflePictures,
   fromOne: ['X'],
   free: ['random'],
   setup: (items: ArrayLike<unknown>, options?: SeedOptions) => ({

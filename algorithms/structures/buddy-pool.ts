@@ -1,4 +1,4 @@
-import { type Draw, type Input, InputError, type Picture } from 'gotostep';
+import { type Draw, type Input, InputError } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { isIndex } from './pairs.js';
 
@@ -50,7 +50,7 @@ export function buildBuddyPool(m: number, reserved: readonly Block[] = []): Budd
 }
 
 /** The start of the block in which an address lies. */
-function blockAround({ kval }: BuddyPool, address: number): number {
+export function blockAround(kval: readonly number[], address: number): number {
   while (address > 0 && kval[address] < 0) address &= address - 1;
   return address;
 }
@@ -62,7 +62,7 @@ function carve(pool: BuddyPool, name: string, block: Block): void {
   if (!isIndex(k, m + 1) || !isIndex(address, 1 << m) || address % (1 << k) !== 0) {
     throw new InputError(`${name} must be [address, k], with k from 0 to ${m} and a multiple of 2^k below ${1 << m}`);
   }
-  let start = blockAround(pool, address);
+  let start = blockAround(pool.kval, address);
   if (tag[start] === 0 || kval[start] < k) throw new InputError(`${name} overlaps a block before it`);
   while (kval[start] > k) {
     const upper = start + (1 << --kval[start]);
@@ -78,48 +78,13 @@ export function releaseFault(pool: BuddyPool, address: unknown): string | undefi
   if (!isIndex(address, pool.tag.length)) {
     return input.mustBe('address', `an integer from 0 to ${pool.tag.length - 1}`, address);
   }
-  const start = blockAround(pool, Number(address));
+  const start = blockAround(pool.kval, Number(address));
   if (pool.tag[start] === 1) return `address ${address} is free already: a block can be released only once`;
   return start === address ? undefined : `no block starts at address ${address}: it lies inside the block at ${start}`;
 }
 
 export function reservedBlocks({ tag, kval }: BuddyPool): number[] {
   return [...tag.keys()].filter((address) => tag[address] === 0 && kval[address] >= 0);
-}
-
-type Shown = Record<'TAG' | 'KVAL' | 'LINKF', number[]> & { L: number };
-
-/** For the viewer: the blocks, the book's fields, and the rings of free blocks. */
-export function poolPictures(): Picture[] {
-  return [
-    {
-      kind: 'grid',
-      title: 'Blocks, by address',
-      of: 'blocks',
-      rows: 'fields',
-      columns: 'starts',
-      marks: 'marks',
-      view({ TAG, KVAL, L }: Shown) {
-        const starts = [...KVAL.keys()].filter((address) => KVAL[address] >= 0 || address === L);
-        const marks = starts.map((address) => (address === L ? 'chosen' : ''));
-        const blocks = [
-          starts.map((address, i) => (starts[i + 1] ?? KVAL.length) - address),
-          starts.map((address) => (TAG[address] === 1 ? 'free' : 'taken')),
-        ];
-        return { blocks, fields: ['words', 'state'], starts, marks: [marks, marks] };
-      },
-    },
-    { kind: 'cells', of: ['TAG', 'KVAL'], pointers: ['L', 'P'] },
-    {
-      kind: 'links',
-      title: 'Rings of free blocks',
-      of: 'forward',
-      nil: null,
-      pointers: ['AVAIL', 'L', 'P'],
-      // Only heads and free blocks have links that mean anything.
-      view: ({ TAG, LINKF }: Shown) => ({ forward: LINKF.map((link, at) => (TAG.at(at) === 0 ? null : link)) }),
-    },
-  ];
 }
 
 function contentsFault({ m, tag, kval, linkF, linkB }: BuddyPool): string | undefined {

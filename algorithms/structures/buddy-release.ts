@@ -1,6 +1,7 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
-import { poolPictures, type BuddyPool, buddyPool, buildBuddyPool, releaseFault, reservedBlocks } from './buddy-pool.js';
+import { type BuddyPool, buddyPool, buildBuddyPool, releaseFault, reservedBlocks } from './buddy-pool.js';
+import { releasePictures } from './pool-pictures.js';
 
 /**
  * Frees a block of 2^k words, and joins it with its buddy, the other half of the block that both came from, for as
@@ -40,7 +41,7 @@ export const buddyRelease = algorithm({
   ],
   // prettier-ignore
   examples: () => [[buildBuddyPool(4, [[2, 1], [12, 2]]), 2, 1]],
-  pictures: poolPictures(),
+  pictures: releasePictures(),
   setup: (pool: BuddyPool, address: number, k: number) => ({
     m: pool.m, // the pool has 2^m words
     k: k + 0, // the block in hand has 2^k; adding 0 keeps a -0 out of the pool

@@ -1,7 +1,8 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { addedOptions, choice, withOptions } from '../shared/added-options.js';
-import { type BuddyPool, buddyPool, buildBuddyPool, poolPictures } from './buddy-pool.js';
+import { type BuddyPool, buddyPool, buildBuddyPool } from './buddy-pool.js';
+import { reservedInWords, reservePictures, wordsText } from './pool-pictures.js';
 
 export interface BuddyReserveOptions {
   /** Which of the free blocks of one size to take: the `'last'` in its list, by default, or the `'first'`, as the book does. */
@@ -35,7 +36,7 @@ export const buddyReserve = algorithm({
     addedOptions(choice('take', ['last', 'first'])),
   ],
   examples: () => [[buildBuddyPool(4), 1]],
-  pictures: poolPictures(),
+  pictures: reservePictures(),
   setup: (pool: BuddyPool, k: number, options?: BuddyReserveOptions) => ({
     TAG: pool.tag,
     KVAL: pool.kval,
@@ -86,6 +87,7 @@ export const buddyReserve = algorithm({
     }),
   },
   result: (s) => s.L,
+  inWords: (address, s) => reservedInWords(address, s.k > 52 ? `2^${s.k} words` : wordsText(2 ** s.k)),
 
   free: ['options'],
 

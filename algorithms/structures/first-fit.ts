@@ -1,6 +1,7 @@
 import { algorithm, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { buildFitPool, type FitPool, fitPool, nextBlock } from './fit-pool.js';
+import { firstFitPictures, reservedInWords, wordsText } from './pool-pictures.js';
 
 /**
  * Finds the first free block that is large enough, and cuts the words that are wanted from its high end. TAOCP 2.5,
@@ -21,10 +22,7 @@ export const firstFit = algorithm({
     [buildFitPool([[0, 100], [150, 50], [300, 400], [800, 250]]), 250],
     [buildFitPool([[0, 100], [150, 250], [600, 400]]), 250],
   ],
-  pictures: [
-    { kind: 'links', title: 'Free blocks', of: 'LINK', labels: 'SIZE', pointers: ['Q', 'P'] },
-    { kind: 'cells', of: ['address', 'SIZE', 'LINK'], pointers: ['Q', 'P'] },
-  ],
+  pictures: firstFitPictures,
   setup: (pool: FitPool, size: number) => ({
     address: pool.address, // the book keeps SIZE and LINK inside the block, so there P is the address itself
     SIZE: pool.size,
@@ -56,6 +54,7 @@ export const firstFit = algorithm({
     }),
   },
   result: (s) => s.L,
+  inWords: (address, s) => reservedInWords(address, wordsText(s.N)),
 
   structured({ address, size, link }: FitPool, wanted: number): number {
     for (let before = 0, block = nextBlock(link, 0); block !== 0; before = block, block = nextBlock(link, block)) {

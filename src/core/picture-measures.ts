@@ -21,6 +21,7 @@ export type LineMark = Styled &
   );
 
 export interface NumberLine {
+  /** By default, if its first mark is the length of a field, that field and its value. */
   readonly name?: string;
   readonly marks: readonly LineMark[];
 }
@@ -109,7 +110,8 @@ export type MeasurePicture =
     })
   /**
    * Lines of arithmetic, such as `{m} = {q} × {n} + {r}`. A field in braces is drawn as its value under its name, or
-   * under the name after a colon: `{qHat:q̂}`. An item of `of` with no braces names a field that holds such lines.
+   * under the name after a colon: `{qHat:q̂}`. After `^` it is raised. An item of `of` with no braces names a field that
+   * holds such lines.
    */
   | (Omit<Noted, 'pointers'> & {
       readonly kind: 'equations';

@@ -30,9 +30,9 @@ export function written(value: unknown, width: number = 13): string {
 
 /** A number as a measure. Of a long one, the size says more than the ends do. */
 export function roughly(value: Value | undefined): string {
-  const exact = written(value);
-  if (value === undefined || !exact.includes('…')) return exact;
-  const hex = (value < 0 ? -value : value).toString(16);
+  const size = Math.abs(Number(value));
+  if (value === undefined || size < 1e12 || (typeof value === 'number' && size === Infinity)) return written(value);
+  const hex = BigInt(typeof value === 'number' ? Math.round(size) : value < 0n ? -value : value).toString(16);
   const log = Math.log10(parseInt(hex.slice(0, 12), 16)) + Math.max(0, hex.length - 12) * Math.log10(16);
   const [digits, carry] = (10 ** (log % 1)).toExponential(3).split('e');
   return `≈${value < 0 ? '−' : ''}${digits}e${Math.floor(log) + Number(carry)}`;

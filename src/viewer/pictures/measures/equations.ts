@@ -2,12 +2,14 @@ import { InputError } from '../../../core/errors.js';
 import { brief, cut } from '../../text.js';
 import { asList, type Look, type PictureOf } from '../look.js';
 import { type Drawing, type Item, item, LETTER, rect, text } from '../scene.js';
-import { firstOf, listIn, standingFor, written } from './amounts.js';
+import { firstOf, listIn, pathOf, standingFor, written } from './amounts.js';
 import { SMALL } from './labels.js';
 
 const MOST_LINES = 12;
 const WIDEST = 600;
 const GAP = 7;
+const TIGHT = 3;
+const RISE = 9;
 const BOX = 22;
 const NAME = 14;
 
@@ -17,6 +19,10 @@ interface Term {
   readonly field?: string;
   readonly name?: string;
   readonly width: number;
+  /** The room before it. */
+  readonly gap: number;
+  /** Whether it is an exponent. */
+  readonly isRaised?: boolean;
 }
 
 function linesIn(look: Look, given: string): string[] {
@@ -33,21 +39,24 @@ function phrases(words: string, room: number): Term[] {
   const pieces = words.match(new RegExp(`\\S.{0,${letters}}(?=\\s|$)|\\S+`, 'g')) ?? [];
   return pieces
     .map((piece) => cut(piece.trim(), letters + 1))
-    .map((piece) => ({ words: piece, width: piece.length * LETTER }));
+    .map((piece, k) => ({ words: piece, width: piece.length * LETTER, gap: k > 0 || /^\s/.test(words) ? GAP : TIGHT }));
 }
 
 function termsOf(look: Look, line: string, digits: number, room: number): Term[] {
-  return line.split(/\{([^{}]+)\}/).flatMap((part, k): Term[] => {
+  const parts = line.split(/(\^?\{[^{}]+\})/);
+  return parts.flatMap((part, k): Term[] => {
     if (k % 2 === 0) return phrases(part, room);
-    const [field, name = field] = part.split(/:(.*)/, 2);
+    const isRaised = part.startsWith('^');
+    const [field, given] = part.slice(isRaised ? 2 : 1, -1).split(/:(.*)/, 2);
     const value = look.get(field);
+    const name = cut(given ?? pathOf(look, field), 30);
     const words = value === undefined || Number.isNaN(value) ? '?' : written(value, digits);
-    return [{ words, field, name, width: Math.max(24, words.length * LETTER + 10, name.length * SMALL) }];
+    const width = Math.max(24, words.length * LETTER + 10, name.length * SMALL);
+    return [{ words, field, name, width, isRaised, gap: /\s$/.test(parts[k - 1]) ? GAP : TIGHT }];
   });
 }
 
-const widthOf = (terms: readonly { width: number }[]): number =>
-  terms.reduce((sum, { width }) => sum + width + GAP, -GAP);
+const widthOf = (terms: readonly Term[]): number => terms.reduce((sum, { width, gap }) => sum + gap + width, 0);
 
 /** Lines with the same signs between their values stand in columns, if there is room. */
 function aligned(lines: readonly Term[][], room: number): Term[][] {
@@ -84,14 +93,22 @@ export function equations(picture: PictureOf<'equations'>, look: Look): Drawing 
   let y = 2;
   rows.forEach((terms, row) => {
     if (terms.some(({ name }) => name)) y += NAME;
+    if (terms.some(({ isRaised }) => isRaised)) y += RISE;
     let x = (width - widthOf(terms)) / 2;
-    terms.forEach(({ words, field, name, width: wide }, k) => {
+    terms.forEach(({ words, field, name, width: wide, gap, isRaised }, k) => {
+      x += gap;
       const box = field ? [rect(-wide / 2, -BOX / 2, wide, BOX, 'box', 3)] : [];
       const above = name ? [text(0, -BOX / 2 - 8, name, 'small aside')] : [];
-      const style = field && !look.place(field) ? 'worked' : '';
-      const drawn = item(`${row} ${k}`, x + wide / 2, y + BOX / 2, [...box, text(0, 0, words), ...above], style);
+      const style = [field && !look.place(field) && 'worked', isRaised && 'exponent'].filter(Boolean).join(' ');
+      const drawn = item(
+        `${row} ${k}`,
+        x + wide / 2,
+        y + BOX / 2 - (isRaised ? RISE : 0),
+        [...box, text(0, 0, words), ...above],
+        style,
+      );
       items.push(standingFor(look, drawn, field ? [field] : []));
-      x += wide + GAP;
+      x += wide;
     });
     y += BOX + 4;
   });

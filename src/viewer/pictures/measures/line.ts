@@ -55,10 +55,7 @@ function linesIn(look: Look, field: string, unit: string | undefined): NumberLin
   const value = look.get(field);
   const isLine = (each: unknown): each is NumberLine => isRecord(each) && 'marks' in each;
   if (isLine(value)) return [value];
-  if (!isList(value)) {
-    const length = amountOf(look, field);
-    return [{ name: length === undefined ? field : named(field, length), marks: [{ to: field, unit }] }];
-  }
+  if (!isList(value)) return [{ marks: [{ to: field, unit }] }];
   if (isLine(value[0])) return firstOf(value, MOST_LINES + 1) as NumberLine[];
   const marks = firstOf(value, MOST_MARKS).map((at, i): LineMark => {
     if (isRecord(at)) return at as unknown as LineMark;
@@ -82,8 +79,15 @@ function readMark(look: Look, given: unknown): Read[] {
   }
   const [from, to, unit] = ['from' in mark ? mark.from : 0, mark.to, mark.unit].map((each) => amountOf(look, each));
   if (from === undefined || to === undefined) return [];
-  const label = mark.label ?? (typeof mark.unit === 'string' ? mark.unit : undefined);
+  const label = mark.label ?? (typeof mark.unit === 'string' && unit ? mark.unit : undefined);
   return [{ ...mark, from, to, unit, label, fields: fieldsOf(mark, mark.from, mark.to) }];
+}
+
+/** A line that begins with the length of a field goes by that field and its value. */
+function lengthName(look: Look, mark: LineMark | undefined): string {
+  if (!mark || !('to' in mark) || typeof mark.to !== 'string' || 'from' in mark) return '';
+  const length = amountOf(look, mark.to);
+  return length === undefined ? mark.to : named(mark.to, length);
 }
 
 function rowsOf(picture: PictureOf<'line'>, look: Look): Row[] {
@@ -93,11 +97,10 @@ function rowsOf(picture: PictureOf<'line'>, look: Look): Row[] {
     return { name: `${from} … ${to}`, marks: [{ from, to, label }] };
   });
   const lines = asList(picture.of).flatMap((field, k) => linesIn(look, field, k === 0 ? picture.unit : undefined));
-  return [...lines, ...intervals].map(({ name = '', marks }) => ({
-    name: cut(String(name), 28),
-    marks: firstOf(listIn(marks, 'marks'), MOST_MARKS).flatMap((mark) => readMark(look, mark)),
-    count: marks.length,
-  }));
+  return [...lines, ...intervals].map(({ name, marks: given }) => {
+    const marks = firstOf(listIn(given, 'marks'), MOST_MARKS).flatMap((mark) => readMark(look, mark));
+    return { name: cut(String(name ?? lengthName(look, given[0])), 28), marks, count: given.length };
+  });
 }
 
 /** One line, while it is being drawn. Its middle is at height 0. */
@@ -165,7 +168,7 @@ class Track {
     ];
     if (end < start) return;
     const width = end - start;
-    const shapes = [rect(0, -BAR / 2, Math.max(1.5, width), BAR, 'area')];
+    const shapes = [rect(0, -BAR / 2, Math.max(1.5, width), BAR, 'area glass')];
     const words = String(label ?? '');
     const needed = words.length * SMALL + 3;
     if (words && needed <= width && this.inside.claim(start + width / 2, BAR / 2, needed)) {
@@ -228,7 +231,10 @@ export function line(picture: PictureOf<'line'>, look: Look): Drawing {
     const callouts = spread(track.callouts, 0, width);
     const middle = y + (callouts.length > 0 ? LANE : 0) + BAR / 2;
     items.push(
-      item(`line ${row}`, left, middle, [path(`M0 0h${length}`, 'guide'), text(-10, 0, name, 'end')]),
+      item(`line ${row}`, left, middle, [
+        path(marks.some(({ to }) => to === undefined) ? `M0 0h${length}` : '', 'guide'),
+        text(-10, 0, name, 'end'),
+      ]),
       ...callouts.map(({ key, x, words, middle: at }) =>
         item(`label ${key}`, x, middle, [
           path(`M0 0V${-BAR / 2 - 1}L${at - x} ${-BAR / 2 - 7}`, 'leader'),

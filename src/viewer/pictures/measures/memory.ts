@@ -72,7 +72,7 @@ function inRows(blocks: readonly Block[], room: number): Block[][] {
 
 function blockItem(look: Look, { block, x, width }: Placed, y: number): Item {
   const size = written(block.size, 16);
-  const label = String(block.label ?? (block.free ? 'free' : 'in use'));
+  const label = String(block.label ?? (block.free ? 'free' : 'used'));
   const shapes = [rect(0, 0, width, BLOCK, block.free || block.tone ? 'area' : 'area solid')];
   if (label.length * TINY + 3 <= width) shapes.push(text(width / 2, 25, label, 'index'));
   shapes.push(text(width / 2, 11, size, 'small'));
@@ -88,7 +88,7 @@ function arcs(look: Look, list: List, placed: readonly Placed[], top: (row: numb
   return [undefined, ...list.addresses].flatMap((address, k): Item[] => {
     const from = k === 0 ? (head === undefined ? undefined : { x: head, width: 0, row: 0 }) : blocks.get(address!);
     const next = list.addresses.at(k);
-    if (!from || (next === undefined && !list.hasEnd)) return [];
+    if (!from || (next === undefined && !(list.hasEnd && head !== undefined))) return [];
     const to = next === undefined ? undefined : blocks.get(next);
     const start = from.x + from.width * 0.6;
     const end = to ? to.x + Math.min(8, to.width / 4) : 0;

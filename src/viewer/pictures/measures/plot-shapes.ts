@@ -19,6 +19,7 @@ export interface Figure extends Styled {
   readonly fields: readonly string[];
   readonly dashed?: boolean;
   readonly arrow?: boolean;
+  readonly isRound?: boolean;
 }
 
 function spotOf(look: Look, given: unknown): Spot | undefined {
@@ -82,7 +83,7 @@ export class Figures {
       const radius = Number(amountOf(look, shape.radius));
       const turns = span(1, CIRCLE).map((k) => (2 * Math.PI * k) / CIRCLE);
       const rim = turns.map((turn) => [x + radius * Math.cos(turn), y + radius * Math.sin(turn)]);
-      add('region', rim, { fields: fieldsOf(shape, ...pairIn(shape.circle, ''), shape.radius, home) });
+      add('region', rim, { isRound: true, fields: fieldsOf(shape, ...pairIn(shape.circle, ''), shape.radius, home) });
     } else {
       throw new InputError(
         `${home} is ${brief(given)}, not [x, y] or a record with x and y, curve, region, box, circle or text`,

@@ -126,7 +126,8 @@ class Canvas {
 }
 
 function legendItem(figure: Figure, x: number, y: number, row: number): Item {
-  const sample = figure.form === 'curve' ? path('M0 0h16', 'course') : rect(0, -6, 16, 12, 'area');
+  const sample =
+    figure.form === 'curve' ? path('M0 0h16', 'course') : rect(1, -7, 14, 14, 'area', figure.isRound ? 7 : 0);
   const shapes = [sample, text(22, 0, cut(String(figure.label), 32), 'small start')];
   return item(`legend ${row}`, x, y + row * LEGEND_ROW, shapes, styleOf(figure));
 }

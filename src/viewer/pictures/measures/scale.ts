@@ -8,9 +8,7 @@ export const isFiniteValue = (value: Value | undefined): value is Value =>
   typeof value === 'bigint' || Number.isFinite(value);
 
 export const plus = (a: Value, b: Value): Value =>
-  typeof a === 'number' && typeof b === 'number' && (Math.abs(a + b) < 2 ** 53 || !Number.isFinite(a + b))
-    ? a + b
-    : narrowed(whole(a) + whole(b));
+  typeof a === 'number' && typeof b === 'number' && Math.abs(a + b) < 2 ** 53 ? a + b : narrowed(whole(a) + whole(b));
 
 export const minus = (a: Value, b: Value): Value => plus(a, -b);
 
@@ -18,9 +16,7 @@ const PRECISION = 2 ** 48;
 
 /** `a` over `b`, however long they are. */
 export const ratio = (a: Value, b: Value): number =>
-  typeof a === 'number' && typeof b === 'number'
-    ? a / b
-    : Number((whole(a) * BigInt(PRECISION)) / whole(b)) / PRECISION;
+  typeof b === 'number' ? Number(a) / b : Number((whole(a) * BigInt(PRECISION)) / b) / PRECISION;
 
 /** How many whole copies of a positive `unit` go into `length` ≥ 0, and what they leave. */
 export function divided(length: Value, unit: Value): [copies: Value, rest: Value] {
@@ -38,6 +34,8 @@ export function divided(length: Value, unit: Value): [copies: Value, rest: Value
 /** A range of numbers of any size. */
 export class Scale {
   readonly length: Value;
+  /** How many low bits make no difference to a place. To divide long numbers in full would hold up the step. */
+  private readonly slack: bigint;
 
   constructor(
     readonly low: Value,
@@ -46,6 +44,7 @@ export class Scale {
     private readonly isWhole: boolean,
   ) {
     this.length = minus(high, low);
+    this.slack = BigInt(typeof this.length === 'bigint' ? Math.max(0, 4 * this.length.toString(16).length - 64) : 0);
   }
 
   /** Between the ends that are given, and otherwise round all the values. It is never a single point. */
@@ -66,7 +65,8 @@ export class Scale {
 
   /** 0 at the low end and 1 at the high end. What is very far outside counts as only far. */
   share(value: Value): number {
-    const share = isFiniteValue(value) ? ratio(minus(value, this.low), this.length) : value;
+    const short = (long: Value): number => Number(this.slack > 0 ? whole(long) >> this.slack : long);
+    const share = isFiniteValue(value) ? short(minus(value, this.low)) / short(this.length) : value;
     return Math.max(-1e9, Math.min(1e9, share));
   }
 

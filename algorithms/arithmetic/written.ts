@@ -1,0 +1,55 @@
+// How the entries of this folder write numbers, products and polynomials, in words and in pictures.
+import type { Int } from 'gotostep/inputs';
+import { abs, bitLength } from '../shared/int.js';
+
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+export const raised = (exponent: number): string => String(exponent).replace(/\d/g, (digit) => RAISED[Number(digit)]);
+
+/** A number for a sentence. A long one goes by its length, since the result beside the sentence has its digits. */
+export function numeral(value: Int): string {
+  if (typeof value === 'bigint' && abs(value) >= 10n ** 40n) {
+    return `(a ${value < 0 ? 'negative ' : ''}number of ${bitLength(value)} bits)`;
+  }
+  return String(value).replace('-', '−');
+}
+
+/** The same, as an operand that follows a sign. */
+export const operandText = (value: Int): string => numeral(value).replace(/^−.*/, '($&)');
+
+/** `2² × 23 × 281`, from factors in order. */
+export function product(factors: readonly Int[]): string {
+  const starts = [...factors.keys()].filter((i) => factors[i] !== factors[i - 1]);
+  const powers = starts.map((start, k) => {
+    const count = (starts[k + 1] ?? factors.length) - start;
+    return numeral(factors[start]) + (count > 1 ? raised(count) : '');
+  });
+  return powers.join(' × ');
+}
+
+/** What a list of prime factors says of `n`. */
+export function factorsInWords(factors: readonly Int[], n: Int): string {
+  if (factors.length === 0) return '1 has no prime factors';
+  return factors.length === 1 ? `${numeral(n)} is prime` : `${numeral(n)} = ${product(factors)}`;
+}
+
+const MOST_TERMS = 10;
+
+/** The first terms that are not zero, from the degree `from` to the degree `to`, which may be the lower one. */
+export function polynomial(coefficient: (degree: number) => Int, from: number, to: number, variable: string): string {
+  const terms: string[] = [];
+  const way = to < from ? -1 : 1;
+  for (let degree = from; degree !== to + way && terms.length <= MOST_TERMS; degree += way) {
+    const value = coefficient(degree) ?? 0;
+    if (Number(value) === 0) continue;
+    const size = abs(value);
+    const power = degree === 0 ? '' : variable + (degree > 1 ? raised(degree) : '');
+    const factor = Number(size) === 1 && power ? '' : numeral(size);
+    terms.push(terms.length === MOST_TERMS ? '+ …' : `${value < 0 ? '−' : '+'} ${factor}${power}`);
+  }
+  return terms.join(' ').replace(/^\+ /, '').replace(/^− /, '−') || '0';
+}
+
+/** A polynomial in x from its coefficients, which begin with that of degree 0. */
+export const inX = (coefficients: ArrayLike<number>, degree: number = coefficients.length - 1): string =>
+  degree < 0 ? '0' : polynomial((k) => coefficients[k], degree, 0, 'x');
