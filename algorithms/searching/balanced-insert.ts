@@ -14,6 +14,7 @@ import { treeSearches } from './distributions.js';
 import { follow, unset } from './nodes.js';
 import { keptOrder, orderedTreeInputs } from './ordered-tree-input.js';
 import { checkOrderedKeys } from './plain-keys.js';
+import { insertedInWords } from './tree-pictures.js';
 
 export interface BalancedNode<T> {
   value: T;
@@ -64,6 +65,7 @@ export const balancedInsert = algorithm({
     [buildBalancedTree(KEYS), 630],
     [buildBalancedTree(KEYS), 275],
   ],
+  inWords: insertedInWords,
   pictures: [
     {
       kind: 'tree',
@@ -71,17 +73,8 @@ export const balancedInsert = algorithm({
       of: 'tree.root',
       label: 'value',
       notes: ['balance'],
+      held: ['K'],
       pointers: ['T', 'S', 'P', 'R', 'Q'],
-    },
-    {
-      kind: 'tree',
-      title: 'The subtree that may tip over',
-      of: 'subtree',
-      label: 'value',
-      notes: ['balance'],
-      pointers: ['S', 'R', 'P', 'Q'],
-      // A rotation lifts P above S, and until step A10 no link of the tree leads to P.
-      view: ({ P, S }) => ({ subtree: S && (P.left === S || P.right === S) ? P : S }),
     },
   ],
   free: ['options'],

@@ -7,6 +7,7 @@ import { keyBit } from './key-bit.js';
 import { leaf, levelOrder, type SearchNode, unset } from './nodes.js';
 import { checkPlainKeys, randomKeys, type SearchKey, variedKeys } from './plain-keys.js';
 import { keyInput, treeInput } from './structure-input.js';
+import { digitalBits, insertedInWords } from './tree-pictures.js';
 
 /** A digital search tree: below a node at level j, keys whose bit j is 0 lie to the left, the others to the right. */
 export interface DigitalTree {
@@ -54,7 +55,19 @@ export const digitalTreeInsert = algorithm({
     [buildDigitalTree([5, 12, 3, 6, 9, 8, 15, 2, 13, 10]), 26],
     [buildDigitalTree(WORDS), 'WITH'],
   ],
-  pictures: [{ kind: 'tree', of: 'tree.root', label: 'value', pointers: ['P', 'Q'] }],
+  inWords: insertedInWords,
+  pictures: [
+    {
+      kind: 'tree',
+      title: 'The tree, and the way taken',
+      of: 'tree.root',
+      label: 'value',
+      edges: ['0', '1'],
+      pointers: ['P', 'Q'],
+      trail: 'P',
+    },
+    digitalBits,
+  ],
   setup: (tree: DigitalTree, key: SearchKey) => ({
     tree,
     K: key, // the key to insert

@@ -1,5 +1,7 @@
 import { algorithm, END, type Input, InputError, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { nth } from '../shared/nth.js';
+import { FROM_ZERO } from '../shared/words.js';
 import type { SearchNode } from './nodes.js';
 
 export interface OptimumTree {
@@ -30,20 +32,37 @@ export const optimumTree = algorithm({
       [5, 10, 5, 5, 5, 10],
     ],
   ],
+  inWords: ({ cost, tree }) =>
+    tree ? `the least cost is ${cost}, with key ${tree.value + 1} at the root; ${FROM_ZERO}` : '',
   pictures: [
-    { kind: 'grid', title: 'Least costs', of: 'shown', pointers: ['i', 'j'], view: (s) => solved(s.c, s.r) },
-    { kind: 'grid', title: 'Best roots', of: 'shown', pointers: ['i', 'j'], view: (s) => solved(s.r, s.r) },
+    {
+      kind: 'grid',
+      title: 'Least costs c[i][j]',
+      of: 'c',
+      marks: 'parts',
+      legend: { chosen: 'the subtrees of the best root' },
+      pointers: ['i', 'j'],
+      view: (s, _restate, { last }) => ({ c: solved(s.c, s.r), parts: last === 'K4' ? subtrees(s.r, s.i, s.j) : [] }),
+    },
+    {
+      kind: 'grid',
+      title: 'Best roots r[i][j]',
+      of: 'r',
+      pointers: ['i', 'j'],
+      view: (s) => ({ r: solved(s.r, s.r) }),
+    },
     {
       kind: 'tree',
-      title: 'The best tree last found, by key numbers',
+      title: 'The best tree last found, with the weight of each key',
       of: 'best',
       label: 'value',
-      view: ({ r, i }) => ({ best: treeOf(r, i, Math.max(i, r[i].findLastIndex(Boolean)), 1) }),
+      notes: ['weight'],
+      view: ({ r, i, p }) => ({ best: weighed(treeOf(r, i, Math.max(i, r[i].findLastIndex(Boolean)), 1), p) }),
     },
-    { kind: 'grid', title: 'Total weights', of: 'shown', pointers: ['i', 'j'], view: (s) => solved(s.w) },
   ],
+  shifted: ['p'],
   setup: (p: ArrayLike<number>, q: ArrayLike<number>) => ({
-    p, // how often each key is sought; not copied, so the book's p[j] is p[j - 1]
+    p, // how often each key is sought
     q, // how often a search ends in each gap
     n: p.length, // how many keys
     w: square(p.length + 1, Float64Array), // w[i][j] is the weight of the keys i + 1 to j and the gaps i to j
@@ -59,7 +78,7 @@ export const optimumTree = algorithm({
         const row = s.w[i];
         s.c[i][i] = 0;
         row[i] = s.q[i];
-        for (let j = i + 1; j <= s.n; j++) row[j] = row[j - 1] + s.p[j - 1] + s.q[j];
+        for (let j = i + 1; j <= s.n; j++) row[j] = row[j - 1] + nth(s.p, j) + s.q[j];
       }
       for (let j = 1; j <= s.n; j++) {
         s.c[j - 1][j] = s.w[j - 1][j];
@@ -127,15 +146,29 @@ function square<Row>(side: number, Row: new (length: number) => Row): Row[] {
 }
 
 /** For a picture: a table with holes where it means nothing, and where `roots` has no answer yet. */
-function solved(table: ArrayLike<number>[], roots?: ArrayLike<number>[]): { shown: ArrayLike<number>[] } {
+function solved(table: ArrayLike<number>[], roots?: ArrayLike<number>[]): ArrayLike<number>[] {
   // A large table would take too long to copy at each step.
-  if (table.length > 100) return { shown: table };
-  const shown = table.map((row, i) => {
+  if (table.length > 100) return table;
+  return table.map((row, i) => {
     const cells = new Array<number>(row.length);
     for (let j = i; j < row.length; j++) if (j === i ? table !== roots : roots?.[i][j] !== 0) cells[j] = row[j];
     return cells;
   });
-  return { shown };
+}
+
+/** For a picture: marks the two stretches into which the best root splits the one from i to j. */
+function subtrees(roots: ArrayLike<number>[], i: number, j: number): string[][] {
+  const k = roots[i][j];
+  const marks = input.listOf(roots.length, (): string[] => []);
+  marks[i][k - 1] = marks[k][j] = 'chosen';
+  return marks;
+}
+
+/** For a picture: gives each node of a new tree the weight of its key. */
+function weighed(root: SearchNode<number> | null, p: ArrayLike<number>): SearchNode<number> | null {
+  const nodes = [root];
+  for (const node of nodes) if (node) nodes.push(Object.assign(node, { weight: nth(p, node.value) }).left, node.right);
+  return root;
 }
 
 /** The tree that a table of roots describes for the keys `from + 1` to `to`. Its nodes count keys from `base`. */

@@ -3,6 +3,7 @@ import { WORDS } from './book-examples.js';
 import { wordSearches } from './distributions.js';
 import { levelOrder, unset } from './nodes.js';
 import { checkPlainKeys, type SearchKey } from './plain-keys.js';
+import { bitsUpTo, foundInWords } from './tree-pictures.js';
 import { wordInputs } from './word-input.js';
 
 export interface PatriciaNode {
@@ -47,14 +48,27 @@ export const patriciaSearch = algorithm({
     [buildPatriciaTree(WORDS), 'THEM'],
     [buildPatriciaTree(WORDS), 'T'],
   ],
+  inWords: foundInWords,
   pictures: [
     {
       kind: 'tree',
-      title: 'The tree, with the skip of each node',
+      title: 'The tree, with the skip of each node; a blue word is a link back up',
       of: 'tree.root',
       label: 'value',
       notes: ['skip'],
-      pointers: ['Q', 'P'],
+      edges: ['0', '1'],
+      pointers: ['Q', 'P', 'KEY'],
+      trail: 'P',
+      view: ({ KEY }) => (KEY ? {} : { KEY: null }),
+    },
+    {
+      kind: 'bits',
+      title: 'The bits of the word',
+      of: 'K',
+      labels: 'word',
+      count: 'left',
+      bit: 'j',
+      view: ({ K, j }) => ({ K: bitsUpTo(Math.min(bitLength(K), j + 1000), (at) => bit(K, at)), word: { K } }),
     },
   ],
   setup: (tree: PatriciaTree, word: SearchKey) => ({

@@ -1,5 +1,6 @@
 import { algorithm, END, naturalOrder, phase } from 'gotostep';
 import { searchOrder } from '../shared/compare.js';
+import { plain } from '../shared/words.js';
 import { KEYS } from './book-examples.js';
 import { treeSearches } from './distributions.js';
 import { follow, type SearchNode, unset } from './nodes.js';
@@ -25,7 +26,8 @@ export const treeDelete = algorithm({
     [buildSearchTree(KEYS), 170],
     [buildSearchTree(KEYS), 908],
   ],
-  pictures: [{ kind: 'tree', of: 'tree.root', label: 'value', pointers: ['Q', 'T', 'R', 'S'] }],
+  inWords: (wasThere, { T }) => (wasThere ? `${plain(T.value)} is deleted` : 'the key was not there'),
+  pictures: [{ kind: 'tree', title: 'The tree', of: 'tree.root', label: 'value', pointers: ['Q', 'T', 'R', 'S'] }],
   setup(tree: SearchTree<unknown>, key: unknown) {
     // The book is handed the link to the node, so the search for it comes before the first step.
     const { parent, node } = locate(tree, key);

@@ -4,6 +4,7 @@ import { KEYS } from './book-examples.js';
 import { treeSearches } from './distributions.js';
 import { leaf, type SearchNode, unset } from './nodes.js';
 import { buildSearchTree, type SearchTree, searchTreeInputs } from './search-tree.js';
+import { insertedInWords } from './tree-pictures.js';
 
 /**
  * Walks down a binary search tree toward the key, and hangs it where the path runs out. TAOCP 6.2.2, Algorithm T.
@@ -22,7 +23,18 @@ export const treeInsert = algorithm({
     [buildSearchTree(KEYS), 630],
     [buildSearchTree(KEYS), 275],
   ],
-  pictures: [{ kind: 'tree', of: 'tree.root', label: 'value', pointers: ['P', 'Q'] }],
+  inWords: insertedInWords,
+  pictures: [
+    {
+      kind: 'tree',
+      title: 'The tree, and the way taken',
+      of: 'tree.root',
+      label: 'value',
+      held: ['K'],
+      pointers: ['P', 'Q'],
+      trail: 'P',
+    },
+  ],
   setup: (tree: SearchTree<unknown>, key: unknown) => ({
     tree,
     K: key, // the key to insert

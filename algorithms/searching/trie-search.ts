@@ -3,6 +3,7 @@ import { WORDS } from './book-examples.js';
 import { wordSearches } from './distributions.js';
 import { isObject, unset } from './nodes.js';
 import { checkPlainKeys, type SearchKey } from './plain-keys.js';
+import { foundInWords } from './tree-pictures.js';
 import { wordInputs } from './word-input.js';
 
 export interface TrieNode {
@@ -33,7 +34,18 @@ export const trieSearch = algorithm({
     [buildTrie(WORDS), 'THEM'],
     [buildTrie(WORDS), 'IF'],
   ],
-  pictures: [{ kind: 'tree', of: 'trie.root', children: ['next'], pointers: ['P', 'X'] }],
+  inWords: foundInWords,
+  pictures: [
+    {
+      kind: 'tree',
+      title: 'The trie, and the way taken',
+      of: 'trie.root',
+      children: ['next'],
+      held: ['K', 'k'],
+      pointers: ['P', 'X'],
+      trail: 'P',
+    },
+  ],
   setup: (trie: Trie, word: SearchKey) => ({
     trie,
     K: String(word), // the word to find

@@ -1,8 +1,9 @@
 import { algorithm, END, phase } from 'gotostep';
 import type { Int, IntResult } from 'gotostep/inputs';
 import { isZero } from '../shared/int.js';
+import { polynomialInWords, ringsPicture } from './polynomial-pictures.js';
 import { polynomial, terms } from './polynomial.js';
-import { giveNode, isHead, ringPicture, takeNode, termLists, termsOf } from './term-lists.js';
+import { giveNode, isHead, takeNode, termLists, termsOf } from './term-lists.js';
 import { compareExponents, inOrder, lead, type PolynomialTerm, sum, type Terms } from './terms.js';
 
 /**
@@ -22,7 +23,8 @@ export const addPolynomials = algorithm({
   examples: () => [
     [terms([1, 1, 0, 0], [1, 0, 1, 0], [1, 0, 0, 1]), terms([1, 2, 0, 0], [-2, 0, 1, 0], [-1, 0, 0, 1])],
   ],
-  pictures: [ringPicture('P', 0), ringPicture('Q', 1)],
+  inWords: polynomialInWords,
+  pictures: [ringsPicture([0, 1], ['P', 'Q', 'Q1', 'Q2'])],
   setup: (p: Terms, q: Terms) => ({
     // The book changes q into the sum. Here that happens to a copy.
     lists: termLists(...inOrder(p, q)),

@@ -17,8 +17,8 @@ export const copyTree = algorithm({
   inputs: [binaryTree()],
   examples: () => [[lettersTree()]],
   pictures: [
-    { kind: 'tree', title: 'The tree', of: 'HEAD.left', label: 'value', pointers: ['P'] },
-    { kind: 'tree', title: 'Its copy', of: 'U.left', label: 'value', pointers: ['Q'] },
+    { kind: 'tree', title: 'The tree, below its head', of: 'HEAD', label: 'value', pointers: ['HEAD', 'P'] },
+    { kind: 'tree', title: 'Its copy', of: 'U', label: 'value', pointers: ['U', 'Q'] },
   ],
   setup(tree: BinaryTree<unknown>) {
     const HEAD: Node = { value: null, left: tree, right: null };

@@ -1,5 +1,6 @@
 import { END, generator, phase } from 'gotostep';
 import { asLink, type BinaryTree, binaryTree, type BinaryTreeNode, lettersTree, type Link } from './binary-tree.js';
+import { traversal } from './linked-pictures.js';
 
 /**
  * Visits each node after its left subtree and before its right one. A stack holds the nodes whose left subtrees are
@@ -16,8 +17,8 @@ export const inorder = generator({
   inputs: [binaryTree()],
   examples: () => [[lettersTree()]],
   pictures: [
-    { kind: 'tree', of: 'T', label: 'value', pointers: ['P'] },
-    { kind: 'stack', title: 'A', of: 'saved', view: (s) => ({ saved: s.A.map((node: Link) => node.value) }) },
+    traversal,
+    { kind: 'stack', title: 'The stack', of: 'A', view: (s) => ({ A: s.A.map((node: Link) => node.value) }) },
   ],
   setup: (tree: BinaryTree<unknown>) => ({
     T: asLink(tree), // the root

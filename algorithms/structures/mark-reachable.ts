@@ -1,5 +1,6 @@
 import { algorithm, type Draw, END, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
+import { markedNodes } from './linked-pictures.js';
 import { isIndex, pairs } from './pairs.js';
 
 /** Each node is two links, to indices or to nothing. `null` is an atom, which has no links. */
@@ -49,10 +50,8 @@ export const markReachable = algorithm({
   ],
   // prettier-ignore
   examples: [[[[1, 2], null, [3, 4], [4, null], [2, 3], [0, 5]], 0]],
-  pictures: [
-    { kind: 'links', of: ['ALINK', 'BLINK'], labels: 'MARK', nil: -1, pointers: ['P', 'Q', 'T'] },
-    { kind: 'cells', of: 'ATOM', pointers: ['P', 'Q', 'T'] },
-  ],
+  inWords: (marks: boolean[]) => `the root leads to ${marks.filter(Boolean).length} of the ${marks.length} nodes`,
+  pictures: [markedNodes],
   setup(nodes: Nodes, root: number | null) {
     const ATOM = new Uint8Array(nodes.length);
     const ALINK = new Int32Array(nodes.length);

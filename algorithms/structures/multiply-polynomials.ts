@@ -2,7 +2,8 @@ import { algorithm, call, END, phase } from 'gotostep';
 import type { Int, IntResult } from 'gotostep/inputs';
 import { isZero } from '../shared/int.js';
 import { polynomial, terms } from './polynomial.js';
-import { giveNode, isHead, ringPicture, takeNode, type TermLists, termLists, termsOf } from './term-lists.js';
+import { polynomialInWords, ringsPicture } from './polynomial-pictures.js';
+import { giveNode, isHead, takeNode, type TermLists, termLists, termsOf } from './term-lists.js';
 import {
   addExponents,
   compareExponents,
@@ -13,8 +14,6 @@ import {
   sum,
   type Terms,
 } from './terms.js';
-
-const RINGS = [ringPicture('P', 0), ringPicture('M', 1), ringPicture('Q', 2)];
 
 /**
  * Multiplies the first polynomial by each term of the second in turn, and adds each of these into the answer. TAOCP
@@ -33,7 +32,8 @@ export const multiplyPolynomials = algorithm({
   examples: () => [
     [terms([1, 4, 0], [2, 3, 1], [3, 2, 2], [4, 1, 3], [5, 0, 4]), terms([1, 2, 0], [-2, 1, 1], [1, 0, 2])],
   ],
-  pictures: RINGS,
+  inWords: polynomialInWords,
+  pictures: [ringsPicture([0, 1, 2], ['P', 'M', 'Q'])],
   calls: () => ({ addMultiple }),
   setup: (p: Terms, q: Terms) => ({
     // The book adds the product to any polynomial Q. Here Q starts as zero.
@@ -91,7 +91,7 @@ interface Chain extends PolynomialTerm<Int> {
 const addMultiple = algorithm({
   id: '2.2.4A',
   title: 'Add a multiple of one polynomial to another',
-  pictures: RINGS,
+  pictures: [ringsPicture([0, 1, 2], ['P', 'M', 'Q', 'Q1', 'Q2'])],
   // Traces of large lists name the arrays as they are first read, so COEF and ABC are read here, ahead of LINK.
   setup: (lists: TermLists, P: number, M: number, Q: number) => ({
     lists, // the caller's nodes

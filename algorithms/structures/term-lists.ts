@@ -1,4 +1,3 @@
-import type { Picture } from 'gotostep';
 import type { Int } from 'gotostep/inputs';
 import type { PolynomialTerm, Terms } from './terms.js';
 
@@ -49,26 +48,6 @@ export function takeNode(lists: TermLists): number {
 export function giveNode(lists: TermLists, node: number): void {
   lists.LINK[node] = lists.AVAIL;
   lists.AVAIL = node;
-}
-
-/** For the viewer: the ring with the given head, term by term, with the node that `pointer` names picked out. */
-export function ringPicture(pointer: string, head: number): Picture {
-  return {
-    kind: 'grid',
-    title: `Polynomial ${pointer}`,
-    of: 'terms',
-    rows: 'fields',
-    columns: 'nodes',
-    marks: 'marks',
-    view(s) {
-      const { COEF, ABC, LINK }: TermLists = s.lists;
-      const nodes = [LINK[head]];
-      for (let node = nodes[0]; node !== head;) nodes.push((node = LINK[node]));
-      const marks = nodes.map((node) => (node === s[pointer] ? 'chosen' : node === head ? 'faded' : ''));
-      const terms = [nodes.map((node) => COEF[node]), nodes.map((node) => ABC[node].join(' '))];
-      return { terms, fields: ['COEF', 'ABC'], nodes, marks: [marks, marks] };
-    },
-  };
 }
 
 export function termsOf({ COEF, ABC, LINK }: TermLists, head: number): PolynomialTerm<Int>[] {

@@ -1,6 +1,7 @@
 import { algorithm, type Draw, END, InputError, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { type Numbering, numberItems } from '../shared/numbering.js';
+import { precedences, sortedSoFar } from './linked-pictures.js';
 import { type Pairs, pairs } from './pairs.js';
 
 /**
@@ -36,11 +37,7 @@ export const topologicalSort = algorithm({
     [[[9, 2], [3, 7], [7, 5], [5, 8], [8, 6], [4, 6], [1, 3], [7, 4], [9, 5], [2, 8]]],
     [[['socks', 'shoes'], ['trousers', 'shoes'], ['shirt', 'belt'], ['trousers', 'belt']]],
   ],
-  pictures: [
-    { kind: 'cells', of: ['names', 'COUNT', 'TOP', 'QLINK'], from: 1, pointers: ['j', 'k', 'F', 'R'] },
-    { kind: 'links', title: 'Successors', of: 'NEXT', labels: 'SUC', from: 1, pointers: ['P'] },
-    { kind: 'cells', of: 'output' },
-  ],
+  pictures: [precedences, sortedSoFar],
   fromOne: ['names', 'COUNT', 'TOP', 'SUC', 'NEXT'],
   setup(relations: Pairs<unknown>) {
     const { names, numbers } = numberObjects(relations);

@@ -62,7 +62,7 @@ test('inputs and pictures come from the text', () => {
   expect(sort.pictures).toEqual([{ kind: 'bars', of: 'K', pointers: ['j', 'i'], held: ['R'] }]);
   expect(sort(['pear', 'fig'])).toEqual(['fig', 'pear']);
   const kinds = (text) => compile(text).pictures.map(({ kind }) => kind);
-  expect(kinds('Input: T.\nA1. Set stack A empty. If T ≠ Λ, set T ← LINK(T).')).toEqual(['tree', 'stack']);
+  expect(kinds('Input: T.\nA1. Set stack A empty. If T ≠ Λ, set T ← LINK(T).')).toEqual(['nodes', 'stack']);
   expect(kinds('Input: n.\nA1. Set c[1, 1] ← a[1] ← n.')).toEqual(['grid', 'cells']);
 });
 

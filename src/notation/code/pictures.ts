@@ -88,18 +88,13 @@ export class Roles {
     const pointers = [...new Set([...given, ...plain])].filter(
       (one) => one.sort === 'plain' && kinds.slotOf(one).kind === 'node',
     );
-    const tree: Picture[] = pointers.slice(0, links.length > 0 ? 1 : 0).map((root) => {
-      const [label, ...notes] = kinds.fields.filter((one) => !links.includes(one)).map(({ key }) => key);
-      const children = links.map(({ key }) => key).sort();
-      return {
-        kind: 'tree',
-        of: root.key,
-        children,
-        label,
-        notes: notes.length > 0 ? notes : undefined,
-        pointers: keys(pointers),
-      };
-    });
+    const holdsNodes = (one: Variable): boolean =>
+      one.sort !== 'plain' && !one.isLocal && !kinds.isOfNode(one) && kinds.slotOf(one).kind === 'node';
+    const holders = [...pointers, ...variables.all.filter(holdsNodes)].map(({ key }) => key);
+    const nodes: Picture[] =
+      links.length > 0 && holders.length > 0
+        ? [{ kind: 'nodes', title: 'Linked nodes', of: holders, links: links.map(({ key }) => key), trees: true }]
+        : [];
     const others = variables.all.filter(
       (one) => one.sort !== 'plain' && !kinds.isOfNode(one) && kinds.slotOf(one).kind !== 'node',
     );
@@ -126,6 +121,6 @@ export class Roles {
         ? [{ kind: 'heap', of, to: this.limit?.key, pointers: keys(at) }, bars]
         : [bars];
     });
-    return [...tree, ...drawn];
+    return [...nodes, ...drawn];
   }
 }

@@ -3,6 +3,7 @@ import type { Picture } from '../../core/picture.js';
 import { complaint } from '../text.js';
 import { Sight } from '../worker/sight.js';
 import { LINKED } from './linked/kinds.js';
+import { hasNodes } from './linked/nodes.js';
 import { asList, type Drawers, Look } from './look.js';
 import { MEASURES } from './measures/kinds.js';
 import { ROWS } from './rows/kinds.js';
@@ -23,7 +24,11 @@ export function drawAll(pictures: readonly Picture[], sight: Sight, first: unkno
       const [draw, noun] = DRAWERS[picture.kind];
       const lookAtFirst = (): Look => new Look(picture, new Sight(first), room);
       const drawing = draw(picture as never, new Look(picture, sight, room), lookAtFirst);
-      return { ...drawing, kind, title: String(picture.title ?? `${asList(picture.of).join(', ')}${noun}`) };
+      return {
+        ...drawing,
+        kind,
+        title: String(picture.title ?? `${asList(picture.of ?? 'Linked nodes').join(', ')}${noun}`),
+      };
     } catch (error) {
       const fault = complaint(error);
       return { kind, title: `The picture "${kind}" cannot be drawn`, fault, width: 320, height: 0, items: [] };
@@ -34,10 +39,24 @@ export function drawAll(pictures: readonly Picture[], sight: Sight, first: unkno
 /** Draws the steps of one run. */
 export class Easel {
   /** The run's own copies, since what a picture remembers from step to step goes by the picture. */
-  private readonly asked = new Map<object, readonly Picture[]>();
+  private readonly pictures = new Map<object, readonly Picture[]>();
 
   draw(algorithm: { readonly pictures?: readonly Picture[] }, sight: Sight, first: unknown, width: number): Scene[] {
-    if (!this.asked.has(algorithm)) this.asked.set(algorithm, algorithm.pictures?.map((each) => ({ ...each })) ?? []);
-    return drawAll(this.asked.get(algorithm)!, sight, first, width);
+    const pictures =
+      this.pictures.get(algorithm) ?? algorithm.pictures?.map((each) => ({ ...each })) ?? unasked(sight, width);
+    // Once there is a picture it stays, so that its pane does not come and go.
+    if (pictures.length > 0) this.pictures.set(algorithm, pictures);
+    return drawAll(pictures, sight, first, width);
+  }
+}
+
+/** For a definition that says nothing of pictures. */
+function unasked(sight: Sight, width: number): Picture[] {
+  const picture = { kind: 'nodes', trees: true } as const;
+  try {
+    return hasNodes(picture, new Look(picture, sight, { width, alone: true })) ? [picture] : [];
+  } catch {
+    // A proxy in the state may throw at a mere look, and nobody asked for a picture.
+    return [];
   }
 }

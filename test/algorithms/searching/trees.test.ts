@@ -1,4 +1,4 @@
-import { InputError, start } from 'gotostep';
+import { InputError } from 'gotostep';
 import { listOf, permutation } from 'gotostep/inputs';
 import { describe, expect, test } from 'vitest';
 import * as searching from '../../../algorithms/searching/index.js';
@@ -233,14 +233,4 @@ test('inorder takes the root of a search tree, of an AVL tree and of an optimum 
     expect([...inorder(build(BOOK).root)]).toEqual(BOOK.toSorted((a, b) => a - b));
   }
   expect([...inorder(optimumTree([1, 5, 2], [0, 0, 0, 0]).tree)]).toEqual([0, 1, 2]);
-});
-
-test('the first AVL example rotates twice, and its close-up loses no key on the way', () => {
-  const run = start(balancedInsert, balancedInsert.examples[0]);
-  const closeUp = () => keysOf(balancedInsert.pictures[1].view(run.state).subtree);
-  expect(closeUp()).toEqual([]);
-  while (run.label !== 'A7') run.step();
-  const before = closeUp();
-  expect([run.step().next, run.step().next]).toEqual(['A9', 'A10']);
-  expect(closeUp()).toEqual(before);
 });

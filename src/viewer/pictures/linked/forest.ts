@@ -49,7 +49,7 @@ export function forest(picture: PictureOf<'forest'>, look: Look): Drawing {
       }),
       finish: (drawn, k) => Table.tie({ ...drawn, class: marks.marks(k) }, [parents, ...notes], k),
     },
-    look.room.width,
+    look.room,
   );
   return shown.size < count ? { ...drawing, note: `${shown.size} of ${grouped(count)} nodes` } : drawing;
 }

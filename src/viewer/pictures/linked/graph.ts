@@ -4,6 +4,7 @@ import { isList } from '../../../values/kinds.js';
 import { bare, brief } from '../../text.js';
 import { asList, longest, type Look, type PictureOf, span } from '../look.js';
 import { type Drawing, type Item, item, LETTER, rect, tagWidth, text } from '../scene.js';
+import { noteOf } from '../rows/settings.js';
 import { along, connect, DETOURS, stroke } from './curves.js';
 import { LAYOUTS, layOut } from './graph-layout.js';
 import { type Box, nothing, type Point, Sheet, SMALL } from './sheet.js';
@@ -28,6 +29,8 @@ interface Part {
   /** Each with its index in the arrays that go by vertex. */
   readonly vertices: ReadonlyMap<unknown, number>;
   readonly edges: readonly Edge[];
+  /** 0 where vertices have names, so that arrays go by their order and not by their subscripts. */
+  readonly base?: 0;
   readonly note?: string;
 }
 
@@ -57,22 +60,28 @@ function readVertices({ vertices, base = 0 }: GraphPicture, look: Look, edges: r
     ? span(0, Math.min(given.length, MOST_READ) - 1).map((k) => vertexOf(given[k]))
     : [...new Set(edges.flatMap(({ ends }) => ends))];
   const areNumbers = !given && names.every(Number.isInteger);
-  const indices = new Map(names.map((name, k) => [name, areNumbers ? Number(name) : base + k]));
-  return { count: given?.length ?? names.length, first: names, indexOf: (v: unknown) => indices.get(v) };
+  if (areNumbers) names.sort((u, v) => Number(u) - Number(v));
+  const indices = new Map(names.map((name, k) => [name, areNumbers ? Number(name) : k]));
+  return {
+    count: given?.length ?? names.length,
+    first: names,
+    base: areNumbers ? undefined : (0 as const),
+    indexOf: (v: unknown) => indices.get(v),
+  };
 }
 
 /** The whole graph, or the part of a large one that is nearest to the pointers. */
 function partOf(picture: GraphPicture, look: Look): Part {
   const { list } = look.column(picture.of);
   const all = readEdges(picture.of, list);
-  const { count, first, indexOf } = readVertices(picture, look, all);
+  const { count, first, base, indexOf } = readVertices(picture, look, all);
   const indexed = (names: Iterable<unknown>): Map<unknown, number> => new Map([...names].map((v) => [v, indexOf(v)!]));
   if (count <= MOST_VERTICES && list.length <= MOST_EDGES) {
     for (const { index, ends } of all)
       for (const end of ends)
         if (indexOf(end) === undefined)
           throw new InputError(`${picture.of}[${index}] has the end ${brief(end)}, which is not among the vertices`);
-    return { vertices: indexed(first), edges: all };
+    return { vertices: indexed(first), edges: all, base };
   }
   const near = new Set<unknown>();
   const add = (v: unknown): unknown => near.size < NEAR && indexOf(v) !== undefined && near.add(v);
@@ -84,16 +93,16 @@ function partOf(picture: GraphPicture, look: Look): Part {
   }
   const edges = all.filter(({ ends }) => near.has(ends[0]) && near.has(ends[1])).slice(0, 3 * NEAR);
   const note = `${near.size} of ${grouped(count)} vertices, ${edges.length} of ${grouped(list.length)} edges`;
-  return { vertices: indexed([...near].sort((u, v) => indexOf(u)! - indexOf(v)!)), edges, note };
+  return { vertices: indexed([...near].sort((u, v) => indexOf(u)! - indexOf(v)!)), edges, base, note };
 }
 
-function placesOf(picture: GraphPicture, look: Look, { vertices, edges }: Part, size: number): readonly Point[] {
+function placesOf(picture: GraphPicture, look: Look, { vertices, edges, base }: Part, size: number): readonly Point[] {
   const { directed = true, layout = picture.layers ? 'down' : directed ? 'right' : 'spring' } = picture;
   if (!LAYOUTS.includes(layout))
     throw new InputError(`there is no layout ${brief(layout)}: the layouts are ${LAYOUTS.join(', ')}`);
   const each = <T>(field: string | undefined, what: string, read: (value: any) => T | false): T[] | undefined => {
     if (field === undefined) return undefined;
-    const table = new Table(look, field);
+    const table = new Table(look, field, base);
     return [...vertices].map(([v, index]) => {
       const value = read(table.get(v, index));
       if (value === false) throw new InputError(`${field} has no ${what} for the vertex ${brief(v)}`);
@@ -113,7 +122,7 @@ function placesOf(picture: GraphPicture, look: Look, { vertices, edges }: Part, 
 }
 
 function drawEdges(picture: GraphPicture, look: Look, edges: readonly Edge[], boxes: Map<unknown, Box>, sheet: Sheet) {
-  const [weights, marks] = [new Table(look, picture.weights), new Table(look, picture.edgeMarks)];
+  const [weights, marks] = [new Table(look, picture.weights, 0), new Table(look, picture.edgeMarks, 0)];
   const order = new Map([...boxes.keys()].map((v, k) => [v, k]));
   const bundles = new Map<string, Edge[]>();
   for (const edge of edges) {
@@ -146,8 +155,8 @@ function drawEdges(picture: GraphPicture, look: Look, edges: readonly Edge[], bo
 export function graph(picture: GraphPicture, look: Look): Drawing {
   const part = partOf(picture, look);
   if (part.vertices.size === 0) return nothing('no vertices');
-  const [labels, marks] = [new Table(look, picture.labels), new Table(look, picture.marks)];
-  const notes = asList(picture.notes ?? []).map((field) => new Table(look, field));
+  const [labels, marks] = [new Table(look, picture.labels, part.base), new Table(look, picture.marks, part.base)];
+  const notes = asList(picture.notes ?? []).map((field) => new Table(look, field, part.base));
   const vertices = [...part.vertices].map(([v, index]) => ({
     v,
     index,
@@ -178,8 +187,8 @@ export function graph(picture: GraphPicture, look: Look): Drawing {
     return words ? [sheet.note(`note ${brief(v)}`, words, boxes.get(v)!, isNew ? 'changed' : '')] : [];
   });
   const tags = shown.flatMap(({ v }) => {
-    const names = pointers.flatMap(({ name, value }) => (vertexOf(value) === v ? [name] : []));
-    return sheet.tags(names, boxes.get(v)!);
+    const own = pointers.filter(({ value }) => vertexOf(value) === v);
+    return sheet.allTags(own, boxes.get(v)!, brief(v));
   });
-  return sheet.drawing([...edges, ...circles, ...asides, ...tags], part.note);
+  return sheet.drawing([...edges, ...circles, ...asides, ...tags], noteOf(picture, look, part.note));
 }

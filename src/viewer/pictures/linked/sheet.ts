@@ -11,12 +11,17 @@ export interface Box extends Point {
   readonly ry: number;
 }
 
+export interface Tag {
+  readonly name: string;
+  readonly isQuiet?: boolean;
+}
+
 /** The width of a letter in a note. */
 export const SMALL = 6.7;
 
 const CELL = 4;
 /** How bad it is to lie on a node or a text, on a line, and beyond the edge. */
-const [SOLID, LINE, OUTSIDE] = [30, 2, 25];
+const [SOLID, LINE, OUTSIDE] = [60, 4, 50];
 
 /** Directions from a node. */
 // prettier-ignore
@@ -24,6 +29,8 @@ const SIDES = {
   w: [-1, 0], e: [1, 0], n: [0, -1], s: [0, 1], nw: [-1, -1], ne: [1, -1], sw: [-1, 1], se: [1, 1],
 } as const;
 export type Side = keyof typeof SIDES;
+
+const CORNERS_FIRST: readonly Side[] = ['ne', 'nw', 'se', 'sw', 'e', 'w', 'n', 's'];
 
 const spot = (x: number, y: number): number => Math.floor(y / CELL) * 2 ** 16 + Math.floor(x / CELL);
 
@@ -46,13 +53,11 @@ export class Sheet {
   /** The margin is kept whether it is used or not, so that the nodes do not shift as tags come and go. */
   constructor(nodes: Iterable<Box>, margin: Point) {
     for (const node of nodes) {
-      this.cover(node);
+      // The corners of a round node are free.
+      this.cover({ ...node, rx: node.rx - 6 });
+      this.cover({ ...node, ry: node.ry - 6 });
       this.include({ ...node, rx: node.rx + margin.x, ry: node.ry + margin.y });
     }
-  }
-
-  get corner(): Point {
-    return { x: this.edge.left, y: this.edge.top };
   }
 
   private include({ x, y, rx, ry }: Box): void {
@@ -89,10 +94,10 @@ export class Sheet {
   /** Takes the freest of these places. */
   claim<B extends Box>(places: readonly B[]): B {
     const { left, top, right, bottom } = this.edge;
-    const best = cheapest(places, ({ x, y, rx, ry }) => {
+    const best = cheapest(places, ({ x, y, rx, ry }, rank) => {
       let cost = x - rx < left || x + rx > right || y - ry < top || y + ry > bottom ? OUTSIDE : 0;
       for (const at of this.spots({ x, y, rx: rx - 2, ry: ry - 2 })) cost += this.taken.get(at) ?? 0;
-      return cost;
+      return cost + rank;
     });
     this.cover(best);
     return best;
@@ -100,7 +105,7 @@ export class Sheet {
 
   /** Takes room on one of these sides of a round node. `touch` is the nearest point of the node. */
   private beside(node: Box, rx: number, ry: number, gap: number, sides: readonly Side[]): Box & { touch: Point } {
-    const places = [gap, gap + 16].flatMap((away) =>
+    const places = [gap, gap + 20].flatMap((away) =>
       sides.map((side) => {
         const [dx, dy] = SIDES[side];
         const inset = dx && dy ? 0.3 * Math.min(node.ry, 14) : 0;
@@ -111,14 +116,13 @@ export class Sheet {
     return this.claim(places);
   }
 
-  note(key: string, words: string, node: Box, style: string = ''): Item {
-    const sides = ['ne', 'nw', 'se', 'sw', 'n', 's', 'e', 'w'] as const;
+  note(key: string, words: string, node: Box, style: string = '', sides: readonly Side[] = CORNERS_FIRST): Item {
     const { x, y } = this.beside(node, (words.length * SMALL) / 2 + 1, 6, 4, sides);
     return item(key, x, y, [text(0, 0, words, 'aside halo')], style);
   }
 
   /** The names of the variables that point to a node, side by side. */
-  tags(names: readonly string[], node: Box, sides?: readonly Side[]): Item[] {
+  private tags(names: readonly string[], node: Box, sides?: readonly Side[]): Item[] {
     if (names.length === 0) return [];
     const half = names.reduce((sum, name) => sum + tagWidth(name) + 2, -2) / 2;
     const { x, y, touch } = this.beside(node, half, 9, 7, sides ?? ['w', 'e', 'nw', 'ne', 'n', 's', 'sw', 'se']);
@@ -135,6 +139,19 @@ export class Sheet {
       const shapes = [rect(-width / 2, -9, width, 18, 'tag', 4), text(0, 0, name)];
       return item(`pointer ${name}`, centre, y, k === 0 ? [path(point, 'tag'), ...shapes] : shapes, 'pointer');
     });
+  }
+
+  /** Tags for the variables that point to a node, and quieter ones for the collections that hold it. */
+  allTags(tags: readonly Tag[], node: Box, id: string, sides?: readonly Side[]): Item[] {
+    const [loud, soft] = [false, true].map((quiet) => {
+      const names = tags.flatMap(({ name, isQuiet = false }) => (isQuiet === quiet ? [name] : []));
+      // Tags that would reach over to the next node part company.
+      const half = names.reduce((sum, name) => sum + tagWidth(name), 0) > 2 * node.rx + 44 ? names.length >> 1 : 0;
+      return [names.slice(0, half), names.slice(half)]
+        .flatMap((group) => this.tags(group, node, sides))
+        .map((tag) => (quiet ? { ...tag, key: `${tag.key} ${id}`, class: 'holder' } : tag));
+    });
+    return [...soft, ...loud];
   }
 
   drawing(items: readonly Item[], note?: string): Drawing {

@@ -3,8 +3,6 @@ import { type Box, SMALL } from './sheet.js';
 import type { TreePart, Twig } from './tree-part.js';
 
 export const RADIUS = 14;
-/** The height that a tree would like to stay within. */
-const HIGH = 330;
 const LOW_LEVEL = 36;
 
 export interface Seat extends Box {
@@ -12,6 +10,14 @@ export interface Seat extends Box {
   readonly side: 1 | -1;
   /** For a leaf that hangs a level lower than its neighbours, the height at which they stand. */
   readonly past?: number;
+}
+
+/** The room that a tree would like to stay within. */
+export interface Space {
+  readonly across: number;
+  readonly high: number;
+  /** The most room to leave between neighbours. */
+  readonly air: number;
 }
 
 export type Seats<N> = Map<Twig<N>, Seat>;
@@ -34,7 +40,7 @@ export function extentOf(seats: Iterable<Box>): { left: number; width: number; h
 }
 
 /** A column for each node of a binary tree. A rotation then moves nodes only up and down, and a chain runs aslant. */
-function inOrder<N>(top: Twig<N>, across: number, high: number): Seats<N> {
+function inOrder<N>(top: Twig<N>, { across, high, air }: Space): Seats<N> {
   const order: [Twig<N>, 1 | -1][] = [];
   const visit = (twig: Twig<N> | undefined, side: 1 | -1): void => {
     if (!twig) return;
@@ -44,12 +50,13 @@ function inOrder<N>(top: Twig<N>, across: number, high: number): Seats<N> {
   };
   visit(top, 1);
   const twigs = order.map(([twig]) => twig);
-  const level = clamp(21, high / Math.max(...twigs.map(({ depth }) => depth)), 56);
+  const isNamed = twigs.some(({ branches }) => branches.some(({ name, isAside }) => name && !isAside));
+  const level = clamp(isNamed ? 40 : 21, high / Math.max(...twigs.map(({ depth }) => depth)), 56);
   const half = Math.max(...twigs.map(halfOf));
   const notes = Math.max(...twigs.map(noteOf));
   // Nodes of one level are at least two columns apart, but low levels reach into each other.
   const least = level < LOW_LEVEL ? 2 * half + 6 + notes / 2 : half + 3 + notes;
-  const pitch = Math.max(least, Math.min(half + 32, across / order.length));
+  const pitch = Math.max(least, Math.min(half + 0.8 * air, across / order.length));
   return new Map(
     order.map(([twig, side], k) => {
       const rx = halfOf(twig);
@@ -81,10 +88,7 @@ function tidy<N>(top: Twig<N>, air: number, level: number, staggers: boolean): S
       offsets.set(child, x);
     });
     const half = halfOf(twig);
-    const isLone =
-      children.length === 1 &&
-      forksOf(twig) === 2 &&
-      twig.branches.every(({ node, name }) => !node || !name || /^[01]$/.test(name));
+    const isLone = children.length === 1 && forksOf(twig) === 2 && !twig.branches[0].isKeyed;
     const middle = isLone ? (twig.below[0] ? 1 : -1) * (half + air / 2) : (offsets.get(children.at(-1)!) ?? 0) / 2;
     for (const child of children) offsets.set(child, offsets.get(child)! - middle);
     const own: Outline = [side < 0 ? [-half - noteOf(twig), half] : [-half, half + noteOf(twig)]];
@@ -103,15 +107,16 @@ function tidy<N>(top: Twig<N>, air: number, level: number, staggers: boolean): S
 }
 
 /** The first layout of one tree that fits, or else the one that comes nearest. */
-function layTree<N>(top: Twig<N>, across: number, high: number, isOrdered: boolean): Seats<N> {
+function layTree<N>(top: Twig<N>, space: Space, isOrdered: boolean): Seats<N> {
+  const { across, high } = space;
   const twigs = allOf(top);
   const isNamed = twigs.some(({ branches }) => branches.some(({ name }) => name));
-  const isBinary = twigs.every((twig) => forksOf(twig) <= 2);
+  const isBinary = twigs.every((twig) => [0, 2].includes(forksOf(twig)) && !twig.branches[0]?.isKeyed);
   const depth = Math.max(...twigs.map((twig) => twig.depth));
-  const level = clamp(isNamed ? 46 : LOW_LEVEL + 2, high / (depth + Number(!isBinary)), isNamed ? 72 : 56);
+  const level = clamp(isNamed ? 40 : LOW_LEVEL + 2, high / (depth + Number(!isBinary)), isNamed ? 72 : 56);
   const layouts = [
-    ...(isOrdered && isBinary ? [() => inOrder(top, across, high)] : []),
-    ...[40, 28, 18, 10, 5].map((air) => () => tidy(top, air, level, false)),
+    ...(isOrdered && isBinary ? [() => inOrder(top, space)] : []),
+    ...[1, 0.7, 0.45, 0.25, 0].map((share) => () => tidy(top, 5 + share * space.air, level, false)),
     ...(isBinary ? [] : [() => tidy(top, 5, level, true)]),
   ];
   let best: { seats: Seats<N>; excess: number } | undefined;
@@ -126,7 +131,8 @@ function layTree<N>(top: Twig<N>, across: number, high: number, isOrdered: boole
 }
 
 /** Lays trees side by side, and in further rows if they are many. */
-export function layTrees<N>({ tops, twigs }: TreePart<N>, across: number, isOrdered: boolean): Seats<N> {
+export function layTrees<N>({ tops, twigs }: TreePart<N>, space: Space, isOrdered: boolean): Seats<N> {
+  const { across } = space;
   const seats: Seats<N> = new Map();
   const isForest = tops.length > 3;
   const gap = isForest ? 34 : 56;
@@ -136,7 +142,7 @@ export function layTrees<N>({ tops, twigs }: TreePart<N>, across: number, isOrde
   let [x, y, rowHeight] = [0, 0, 0];
   tops.forEach((top, k) => {
     const room = (across * sizes[k]) / (isForest ? twigs.size : Math.max(1, shared));
-    const own = layTree(top, isForest ? Math.max(room, across / 3) : room, HIGH, isOrdered);
+    const own = layTree(top, { ...space, across: isForest ? Math.max(room, across / 3) : room }, isOrdered);
     const { left, width, height } = extentOf(own.values());
     if (isForest && x > 0 && x + width > across * Math.max(1, Math.sqrt(twigs.size / 40)))
       [x, y, rowHeight] = [0, y + rowHeight + 64, 0];

@@ -1,4 +1,5 @@
 import type { Item } from '../scene.js';
+import type { Tag } from './sheet.js';
 
 export interface Branch<N> {
   /** Missing for an empty place, which still tells left from right. */
@@ -7,20 +8,33 @@ export interface Branch<N> {
   readonly style?: string;
   /** Whether it is drawn as an arrow that takes no part in the shape of the tree. */
   readonly isAside?: boolean;
+  /** Whether it only holds a place for a node that is not linked in yet. */
+  readonly isUnseen?: boolean;
+  /** Whether it goes by its name, and so is neither left nor right. */
+  readonly isKeyed?: boolean;
+  /** Whether it is drawn even where there is little room. */
+  readonly isWanted?: boolean;
 }
 
 export interface Words {
   readonly label: string;
   readonly note?: string;
+  /** What the label and the note were before the last step, if that changed them. */
   readonly was?: string;
+  readonly noteWas?: string;
   /** What the node is known by from step to step, if not by its label. */
   readonly id?: string;
+  /** What it glides by, where the label moves and the node stays. */
+  readonly key?: string;
+  readonly tags?: readonly string[];
 }
 
 /** Any kind of tree or forest, whose nodes are of type `N`. */
 export interface TreeSource<N> {
   readonly roots: readonly N[];
-  readonly pointers: readonly { readonly name: string; readonly node: N }[];
+  readonly pointers: readonly (Tag & { readonly node: N })[];
+  /** The pointer to whose node the way down is drawn heavy. */
+  readonly trail?: string;
   branches(node: N): readonly Branch<N>[];
   describe(node: N): Words;
   /** Marks a drawn node, and ties it to its place in the state. */
@@ -56,7 +70,7 @@ function gather<N>(
   source: TreeSource<N>,
   root: N,
   twigs: Map<N, Twig<N>>,
-  takes: (node: N, above: Twig<N>) => boolean,
+  takes: (node: N, above: Twig<N>, branch: Branch<N>) => boolean,
 ): Twig<N> {
   const add = (node: N, depth: number): Twig<N> => {
     const twig = { ...source.describe(node), node, depth, branches: source.branches(node), below: [] };
@@ -65,8 +79,9 @@ function gather<N>(
   };
   const queue = [add(root, 0)];
   for (const above of queue) {
-    above.branches.forEach(({ node, isAside }, k) => {
-      if (node !== undefined && !isAside && !twigs.has(node) && takes(node, above))
+    above.branches.forEach((branch, k) => {
+      const { node, isAside } = branch;
+      if (node !== undefined && !isAside && !twigs.has(node) && takes(node, above, branch))
         queue.push((above.below[k] = add(node, above.depth + 1)));
     });
   }
@@ -92,8 +107,8 @@ export function wholeTrees<N>(source: TreeSource<N>): TreePart<N> | undefined {
   return isWhole && twigs.size <= MOST_WHOLE ? { tops, twigs, isWhole } : undefined;
 }
 
-/** For each pointer, the way down to its node, as far as that can be found in little time. */
-function waysTo<N>(source: TreeSource<N>): N[][] {
+/** Finds the way down to a node, as far as that can be done in little time. */
+function wayFinder<N>(source: TreeSource<N>): (node: N) => N[] {
   let parents: Map<N, N | undefined> | undefined;
   const search = (): Map<N, N | undefined> => {
     const found = new Map<N, N | undefined>(source.roots.map((root) => [root, undefined]));
@@ -104,18 +119,57 @@ function waysTo<N>(source: TreeSource<N>): N[][] {
     }
     return found;
   };
-  return source.pointers.map(({ node }) => {
+  return (node) => {
     const way = source.wayTo?.(node) ?? [];
     if (way.length > 0) return way;
     parents ??= search();
     for (let at: N | undefined = node; at !== undefined; at = parents.get(at)) way.push(at);
     return way.reverse();
-  });
+  };
+}
+
+/**
+ * A rotation lifts a node above its parent before the tree links to it. Such a node is drawn where it is about to hang,
+ * and the link that is out of date as an arrow.
+ */
+export function withRisen<N>(source: TreeSource<N>): TreeSource<N> {
+  const wayTo = wayFinder(source);
+  const isAttached = (node: N): boolean => wayTo(node)[0] === source.roots[0];
+  for (const { node: risen } of source.pointers) {
+    const fresh: N[] = source
+      .branches(risen)
+      .flatMap(({ node, style, isAside }) => (style === 'changed' && !isAside ? (node ?? []) : []));
+    const sunk = fresh.find(isAttached);
+    if (sunk === undefined || isAttached(risen)) continue;
+    const above = wayTo(sunk).at(-2);
+    if (above === undefined) return { ...source, roots: [risen, ...source.roots], wayTo: undefined };
+    const own = source.branches(above);
+    const stale = own.find(({ node }) => node === sunk)!;
+    const mended = [
+      ...own.map((each) => (each === stale ? { node: risen, isUnseen: true } : each)),
+      { ...stale, isAside: true },
+    ];
+    const through = (node: N): N[] => {
+      const way = wayTo(node);
+      return way.includes(sunk)
+        ? way.toSpliced(way.indexOf(sunk), 0, risen)
+        : node === risen
+          ? [...wayTo(above), risen]
+          : fresh.includes(way[0])
+            ? [...through(risen), ...way]
+            : way;
+    };
+    return { ...source, branches: (node) => (node === above ? mended : source.branches(node)), wayTo: through };
+  }
+  return source;
 }
 
 /** About `room` nodes of large trees: the top levels, and the ways down to the pointers with what hangs from them. */
 export function nearPointers<N>(source: TreeSource<N>, room: number): TreePart<N> {
-  const ways = waysTo(source).map((way) => (way.length > DEEPEST ? way.slice(-6) : way));
+  const wayTo = wayFinder(source);
+  const ways = source.pointers
+    .map(({ node }) => wayTo(node))
+    .map((way) => (way.length > DEEPEST ? way.slice(-6) : way));
   const onWay = new Set(ways.flat());
   const inner = new Set(ways.flatMap((way) => way.slice(1)));
   const twigs = new Map<N, Twig<N>>();
@@ -123,7 +177,8 @@ export function nearPointers<N>(source: TreeSource<N>, room: number): TreePart<N
   const share = room / new Set(starts).size;
   const tops = starts.flatMap((start) => {
     const limit = twigs.size + share;
-    const takes = (node: N, above: Twig<N>): boolean =>
+    const takes = (node: N, above: Twig<N>, { isWanted = false }: Branch<N>): boolean =>
+      isWanted ||
       onWay.has(node) ||
       (onWay.has(above.node) && above.branches.length <= 4) ||
       (twigs.size < limit && above.depth < DEEPEST - 1);
