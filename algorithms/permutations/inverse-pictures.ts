@@ -14,7 +14,7 @@ interface State {
 type IsTurned = (s: State, p: readonly number[], next: string | undefined) => (v: number) => boolean;
 
 const MOST_WHOLE = 24;
-const NEAR = 12;
+const NEAR = 8;
 
 export const inverseInWords = (inverse: number[], _: State, restate: Restate): string =>
   isFromOne(restate) || inverse.length === 0 ? '' : `the inverse is X = ${raised(inverse)}; ${FROM_ZERO}`;
@@ -45,10 +45,11 @@ function arrowsPicture(isTurned: IsTurned, pointers: readonly string[]): Picture
   return { kind: 'graph', title, of: 'arrows', edgeMarks: 'marks', layout: 'spring', pointers, view };
 }
 
-const byCycles: IsTurned = ({ X, m, n }, p, next) => {
+const byCycles: IsTurned = ({ X, m }, p, next) => {
   if (next === 'I1') return () => false;
   // Within a cycle m wanders, and comes back to the largest element, whose entry means nothing until then.
-  const largest = m > 0 ? cycleFrom(m, p, n).reduce((a, b) => Math.max(a, b)) : 0;
+  const cycle = m > 0 ? cycleFrom(m, p, MOST_WHOLE + 1) : [0];
+  const largest = cycle.length > MOST_WHOLE ? Infinity : Math.max(...cycle);
   const lastOpen = next === 'I3' || next === 'I4' ? largest : m - Number(next === 'I6');
   return (v) => p[v] > lastOpen || (X[p[v]] === -v && p[v] !== largest);
 };

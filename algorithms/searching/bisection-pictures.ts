@@ -57,8 +57,9 @@ function decisionTree<S extends Search, P extends Probe>(method: Method<S, P>, s
   const first = method.first(s);
   const root = first && { probe: first, name: 'K' };
   const whole = treeOf(method, s, root, 7);
+  const isLast = treeOf(method, s, path.at(-1), 2).length === 1;
   // Of a larger tree, four levels round the present probe are drawn.
-  const turns = whole.length <= MOST_PROBES ? whole : treeOf(method, s, path.at(-3) ?? root, 4);
+  const turns = whole.length <= MOST_PROBES ? whole : treeOf(method, s, path.at(isLast ? -4 : -3) ?? root, 4);
   const probes = new Map(turns.map(({ name, probe }) => [name, probe.i]));
   const here = path.at(-1)?.name ?? '';
   const markOf = (name: string): string => (here.startsWith(name) ? 'chosen' : name.startsWith(here) ? '' : 'faded');

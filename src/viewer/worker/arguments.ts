@@ -124,11 +124,7 @@ function readByRules(
 }
 
 /** Makes the arguments of a run. `fault` hears which one was wrong, before its error is thrown. */
-export function resolve(
-  a: AnyAlgorithm,
-  given: Given & { readonly bigints?: boolean },
-  fault: (index: number) => void,
-): Resolved {
+export function resolve(a: AnyAlgorithm, given: Given, fault: (index: number) => void): Resolved {
   const base = madeUp(a, given) ?? [];
   const inPlace = placed(a.inputs, given.texts);
   const asked = Array.from({ length: Math.max(base.length, inPlace.length) }, (_, i) => inPlace[i] ?? null);

@@ -1,9 +1,11 @@
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import type { Reader } from '../reader.js';
 
 export const title = 'one way of counting';
 
-export function tests(reader: Reader): void {
+export function tests(current: () => Reader): void {
+  let reader: Reader;
+  beforeAll(() => void (reader = current()));
   const textOf = (selector: string) => reader.page.locator(selector).first().textContent();
 
   test('the steps, the state, the picture and the result agree on where a key is', async () => {
