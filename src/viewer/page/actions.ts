@@ -173,7 +173,8 @@ export class Actions {
     if (!moment) return;
     this.move({ from: moment.step, lastChange: place, depth: moment.chosen.depth }, ({ met, stopped, step }) => {
       const always = `${path} had that value ${step === 0 ? 'from the start' : 'when this frame began'}.`;
-      this.store.set({ remark: met ? `This step changed ${path}.` : stopped ? 'Stopped.' : always });
+      const changed = `This ${step === moment.step ? 'is the first step that' : 'step'} changed ${path}.`;
+      this.store.set({ remark: met ? changed : stopped ? 'Stopped.' : always });
     });
   }
 

@@ -7,7 +7,7 @@ import { Kept } from './kept.js';
 import { blank, NO_RUN, refused, taken } from './openings.js';
 import { type Order, Orders } from './orders.js';
 import { isLast, type Store } from './state.js';
-import { newSeed, pick, renamed, type Wish } from './wish.js';
+import { absence, newSeed, pick, renamed, type Wish } from './wish.js';
 
 /** How long work may go on before Stop is offered, and a worker may say nothing before it counts as stuck. */
 const BUSY_MS = 250;
@@ -168,7 +168,7 @@ export class Driver {
       return this.load(this.starting ? this.coming! : bundle, link);
     }
     const found = pick(entries, link.name);
-    if (!found) store.set({ notice: `There is no algorithm “${link.name}” here.` });
+    if (!found) store.set({ notice: absence(entries, link.name) });
     const given = { texts: [], ...link.given, seed: link.given?.seed ?? newSeed() };
     this.wanted = found
       ? { ...link, name: found.name, given }

@@ -1,3 +1,4 @@
+import { Search } from '../../search/search.js';
 import type { Link } from '../link.js';
 import type { Given, Summary } from '../protocol.js';
 import type { Origin } from './state.js';
@@ -22,6 +23,12 @@ export function pick(entries: readonly Summary[], wanted: string): Summary | und
   const lower = wanted.toLowerCase();
   const roughly = entries.find(({ name, id }) => name.toLowerCase() === lower || id?.toLowerCase() === lower);
   return exactly ?? (wanted === '' ? entries[0] : roughly);
+}
+
+/** What to say of a name that `pick` does not find. */
+export function absence(entries: readonly Summary[], wanted: string): string {
+  const near = new Search(entries).nearest(wanted).map(({ entry }) => entry.name);
+  return `There is no algorithm “${wanted}” here.${near.length > 0 ? ` Nearest: ${near.join(', ')}.` : ''}`;
 }
 
 /** The new name of an export that is gone, if just one is new or just one has its title. */

@@ -189,11 +189,15 @@ export class Engine {
     const work = this.move ?? this.survey;
     const until = performance.now() + SLICE_MS;
     let done = work === undefined;
-    while (!done && performance.now() < until) done = work!.next().done === true;
+    const timeline = this.session?.timeline;
+    const wasComplete = timeline?.complete;
+    // The page must hear that the run has an end before one of its steps, which may be a long one, is looked into.
+    const goesOn = (): boolean => performance.now() < until && timeline?.complete === wasComplete;
+    while (!done && goesOn()) done = work!.next().done === true;
     if (done && work === this.move) this.move = undefined;
     else if (done) {
       this.survey = undefined;
       this.report();
-    } else if (this.isDue()) this.report();
+    } else if (this.isDue() || timeline?.complete !== wasComplete) this.report();
   }
 }

@@ -129,7 +129,11 @@ function inCatalog(reader) {
   });
 
   test('a random input that is refused leaves the fields and the run', async () => {
-    await reader().follow('#v=1&alg=optimumTree&arg1=1,2,3&arg2=1,1,1,1&step=2', 'Best search tree for given weights', 2);
+    await reader().follow(
+      '#v=1&alg=optimumTree&arg1=1,2,3&arg2=1,1,1,1&step=2',
+      'Best search tree for given weights',
+      2,
+    );
     await reader().enter('of size', '100000');
     await reader().page.waitForSelector('.refusal');
     expect(await reader().page.inputValue('#argument-0')).toBe('1,2,3');
@@ -163,7 +167,7 @@ function inCatalog(reader) {
 
   test.each([
     ['#v=1&alg=heapsort&arg1=1,2', 'its end is missing'],
-    ['#v=1&alg=heapsart&step=0', 'There is no algorithm'],
+    ['#v=1&alg=heapsart&step=0', 'There is no algorithm “heapsart” here. Nearest: heapsort'],
     ['#v=1&alg=heapsort&ag1=1,2&step=0', 'passed over: “ag1”'],
   ])('%s gets a notice, and the address follows the next step', async (link, words) => {
     const { page } = reader();
