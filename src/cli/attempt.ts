@@ -1,6 +1,5 @@
 import type { AnyAlgorithm } from '../core/definition.js';
-import type { UnsafeIntegerError } from '../core/errors.js';
-import { widen } from '../readers/number.js';
+import { needsBigints, widened } from '../readers/bigints.js';
 import { Failure, Interrupted, isNamed, messageOf, placeOf, statusOf } from './failure.js';
 import type { Host } from './host.js';
 import { Meter, type RunOptions } from './meter.js';
@@ -43,25 +42,8 @@ export function attempt<T>(
 }
 
 /** If a run was refused because its numbers outgrew safe integers, the same arguments as bigints. */
-export function asBigints(error: unknown, { inputs }: AnyAlgorithm, args: readonly unknown[]): unknown[] | undefined {
-  const cause = error instanceof Failure ? error.cause : undefined;
-  if (!inputs || !isNamed(cause, 'InputError') || !(cause as Partial<UnsafeIntegerError>).needsBigints)
-    return undefined;
-  let changed = false;
-  const deep = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.map(deep);
-    if (typeof value !== 'object' || value === null) return widen(value);
-    // Of a record, only some fields may be bigints: a term's coefficient, say, but not its exponents.
-    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, widen(part)]));
-  };
-  const wide = args.map((arg, i) => {
-    const candidate = deep(arg);
-    if (candidate === arg || !inputs[i] || inputs[i].check(candidate, args) !== undefined) return arg;
-    changed = true;
-    return candidate;
-  });
-  return changed ? wide : undefined;
-}
+export const asBigints = (error: unknown, a: AnyAlgorithm, args: readonly unknown[]): unknown[] | undefined =>
+  error instanceof Failure && needsBigints(error.cause) ? widened(a, args) : undefined;
 
 /** Adds to a refusal the command that gives the exact answer, where there is one. */
 export function withAdvice(error: unknown, command: string, subject: Subject, args: readonly unknown[]): unknown {

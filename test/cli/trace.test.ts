@@ -25,6 +25,13 @@ describe('trace', () => {
     expect((await gotostep('trace heapsort 0,2,1')).out).toMatch(/^K\[1…\] = \[0, 2, 1\]$/m);
   });
 
+  it("shows a list that is read in place under the book's subscripts, but not in JSON", async () => {
+    const { out } = await gotostep('trace merge 1,3 2');
+    expect(out).toMatch(/^x\[1…\] = \[1, 3\]$/m);
+    expect(out.match(/z\[\d\] ← \d/g)).toEqual(['z[1] ← 1', 'z[2] ← 2', 'z[3] ← 3']);
+    expect((await gotostep('trace merge 1,3 2 --json')).out).toContain('"z[0]":1');
+  });
+
   it('keeps the columns under their headings when a long trace widens them', async () => {
     const lines = (await gotostep(['trace', sample('naturals'), '--limit', '10001'])).out.split('\n');
     const heading = lines.findLast((line) => line.includes('label'));

@@ -6,6 +6,7 @@ import type { Restate } from '../../core/input.js';
 import { start } from '../../core/start.js';
 import { writeArgument } from '../../readers/write-argument.js';
 import { writtenOf } from '../../testing/written.js';
+import { USES_BIGINTS } from '../../readers/bigints.js';
 import { clone } from '../../values/clone.js';
 import { equal } from '../../values/equal.js';
 import { type ArgumentOptions, callOf, columnOption } from '../arguments.js';
@@ -99,7 +100,7 @@ function runAlgorithm(host: Host, subject: Subject, args: unknown[], options: Op
   } catch (error) {
     const wide = asBigints(error, algorithm, before);
     if (!wide) throw error;
-    host.note('The numbers outgrow safe integers, so this run uses bigints.');
+    host.note(USES_BIGINTS);
     const again = call(host, subject, (args = clone(wide)), options);
     return report(host, algorithm, { result: again, before: wide, args }, options);
   }

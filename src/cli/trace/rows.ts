@@ -2,6 +2,7 @@ import { calleesOf } from '../../core/callees.js';
 import { type Frame, labelOf } from '../../core/frames.js';
 import { type Change, nameChanges } from '../../trace/changes.js';
 import type { Recorded } from '../../trace/recording.js';
+import { Subscripts } from '../../trace/subscripts.js';
 import type { Traced } from '../../trace/tracer.js';
 import { ABSENT, shallowCopy } from '../../values/cells.js';
 import { isList, isObject } from '../../values/kinds.js';
@@ -59,7 +60,7 @@ export class Rows {
 
   /** The row of a step, and another if it has begun a call. */
   of({ step, label, next, visits, recorded, depth = 0 }: Traced, depthAfter: number): Row[] {
-    const { changes } = nameChanges(recorded, this.names);
+    const { changes } = nameChanges(recorded, this.names, undefined, new Subscripts(recorded.frame));
     const entries = changes
       .filter((change) => this.isWanted(change, recorded))
       .map((change) => this.entry(change, recorded));
@@ -79,8 +80,11 @@ export class Rows {
 
   private begin(frame: Frame, depth: number, width: number): Omit<Row, 'nodes'> {
     const variables = variablesOf(frame.state).filter(([name]) => this.showing.wants(name));
+    const subscripts = new Subscripts(frame);
     const entries = variables.map(([name, value]): Entry => {
       const path = pathTo('', name);
+      if (subscripts.baseOf(value) === 1 && isList(value))
+        return { path: `${path}[1…]`, text: this.text(value, width), isSingle: false };
       if (!Array.isArray(value) || !frame.algorithm.fromOne?.includes(name))
         return { path, text: this.text(value, width), isSingle: this.isSingle(value) };
       return { path: `${path}[1…]`, text: this.text(value.slice(1, width), width), isSingle: false };
