@@ -153,7 +153,7 @@ export function catalogPage(reader) {
     const { page } = reader();
     await reader().follow('#v=1&alg=euclid&step=2', EUCLID, 2);
     await reader().enter('n', '1.5');
-    await reader().sees('.field:has([aria-invalid=true]) .refusal', 'n must be an integer');
+    await reader().sees('.inputs:has([aria-invalid=true]) > .refusal', 'n must be an integer');
     await reader().press('ArrowRight', 3);
     expect(await page.getByLabel('n', { exact: true }).inputValue()).toBe('1.5');
     await reader().enter('n', '24');

@@ -17,7 +17,10 @@ export function tests(reader) {
   const marked = async () =>
     reader().page.textContent(`#${await field().getAttribute('aria-activedescendant')}[aria-selected=true] .id`);
   const search = async (query) => {
-    if ((await field().count()) === 0) await reader().click('Algorithms');
+    if ((await field().count()) === 0)
+      await reader()
+        .page.getByRole('button', { name: /^Algorithms/ })
+        .click();
     await field().fill(query);
   };
 
