@@ -18,7 +18,7 @@ export const chaseSequence = generator({
   pictures: [
     {
       kind: 'digits',
-      title: 'A 1 in a marks a chosen element; w says which places may still change',
+      title: 'The ones of a are the chosen elements; those of w are the places that may still change',
       of: ['a', 'w'],
       pointers: ['j', 'r'],
       marks: 'marks',

@@ -20,10 +20,11 @@ export function pairsView({ a }: { a: readonly string[] }): object {
 }
 
 export function depthView({ a, n }: { a: readonly string[]; n: number }, _: unknown, { next }: Whereabouts): object {
-  const curve = firstShown(a) === 1 ? [[0, 0]] : [];
-  for (let k = 1, depth = 0; k < a.length && next !== 'P1'; k++) {
+  // No run is long enough to change what comes before that end, so the pairs there still stand side by side.
+  const curve = [[firstShown(a) - 1, 0]];
+  for (let k = firstShown(a), depth = 0; k < a.length && next !== 'P1'; k++) {
     depth += a[k] === '(' ? 1 : -1;
-    if (k >= firstShown(a)) curve.push([k, depth]);
+    curve.push([k, depth]);
   }
   const peak = [
     [0, 0],

@@ -102,7 +102,7 @@ export function changesView({ n, c }: Changes, _: unknown, { first }: Whereabout
     const placeOf = (count: Digits): number =>
       items.slice(0, k).reduceRight((place, later, i) => place + Number(later - count[i] <= place), j - count[k]);
     const curve = counts.map((count, i) => [start + i, placeOf(count)]);
-    const tone = k === 0 ? 'chosen' : 'plain';
+    const tone = ['chosen', 'other', 'good', 'bad'][k] ?? 'faded';
     const label = typeof first.a[j] === 'object' ? `item ${j}` : String(first.a[j]).slice(0, 8);
     return [
       { curve, tone },

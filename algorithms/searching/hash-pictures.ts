@@ -43,12 +43,11 @@ export function probesView(s: Probing & { K: SearchKey; c?: number }, _: unknown
   return { ...slotsView(s), own, path: probes(own, s.i, s.c ?? 1, s.M) };
 }
 
-/** Deletion: the gap, and the probes by which the key at i is found. */
-export function gapView(s: Probing & { j: number; r: number }, _: unknown, { last }: Whereabouts): object {
-  const { KEY, i, j, r } = s;
+/** Deletion: the probes by which the key at i is found. */
+export function gapView(s: Probing & { r: number }, _: unknown, { last }: Whereabouts): object {
+  const { KEY, i, r } = s;
   const isJudged = last === 'R3' && KEY[i] !== null;
-  const spans = j >= 0 && KEY[j] === null ? [{ from: j, to: j, label: 'the gap' }] : [];
-  return { ...slotsView(s), spans, path: isJudged ? probes(r, i, 1, s.M) : [], r: isJudged ? r : undefined };
+  return { ...slotsView(s), path: isJudged ? probes(r, i, 1, s.M) : [], r: isJudged ? r : undefined };
 }
 
 /** Chaining: the slots that the search has passed stand out. */

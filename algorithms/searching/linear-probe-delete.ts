@@ -32,14 +32,13 @@ export const linearProbeDelete = algorithm({
   pictures: [
     {
       kind: 'cells',
-      title: 'A key moves into the gap if its probes pass that',
+      title: 'A key moves into the gap if the probes that find it pass there',
       of: ['KEY', 'h'],
       from: 0,
-      names: { h: 'h(KEY)' },
+      names: { h: 'h(KEY)', j: 'gap j' },
       pointers: ['i', 'j', 'r'],
       marks: 'marks',
       arrows: 'path',
-      spans: 'spans',
       view: gapView,
     },
   ],

@@ -30,9 +30,9 @@ export const distributionCountingSort = algorithm({
       pointers: ['value'],
       names: { value: 'K[j]' },
       note: 'note',
-      view: ({ K, j, u }, _, { next = 'D5' }) => ({
+      view: ({ K, N, j, u }, _, { next = 'D5' }) => ({
         values: (k: number): bigint => BigInt(u) + BigInt(k),
-        value: K[j] === undefined ? undefined : above(K[j], u),
+        value: j >= 1 && j <= N ? above(K[j], u) : undefined,
         note: next > 'D4' ? 'the last free place for it' : 'how often it has come',
       }),
     },

@@ -19,9 +19,16 @@ export const heapsort = algorithm({
   inputs: [input.keys('keys'), input.compare()],
   examples: [[SIXTEEN_KEYS]],
   pictures: [
-    { kind: 'heap', of: 'K', to: 'r', pointers: ['l', 'i', 'j'] },
     {
-      kind: 'bars',
+      kind: 'heap',
+      title: 'The heap: K[k] has the children K[2k] and K[2k + 1]',
+      of: 'K',
+      to: 'r',
+      pointers: ['l', 'i', 'j'],
+    },
+    {
+      kind: 'cells',
+      title: 'The same keys in their array',
       of: 'K',
       from: 1,
       pointers: ['l', 'r', 'i', 'j'],

@@ -87,8 +87,11 @@ export function dealingView(
   const list = isFirstPass ? Array.from({ length: Math.min(first, MOST) }, (_key, j) => first - j) : chain(LINK, first);
   const digit = next === 'R1' ? '' : `by digit ${k} of ${s.p}, from the right`;
   const note = [digit, cutNote(s.N)].filter(Boolean).join('; ');
+  const top = next === 'R5' ? chain(LINK, s.BOTM[s.i], P).length - 1 : -1;
+  const marks = (pile: number, place: number): string =>
+    pile === s.i && place === top && top < MOST - 1 ? 'chosen' : '';
   // Once they are chained, the piles are only a part of the list.
-  return { ...dealt(s, list, next <= 'R2' ? s.M : 0), note };
+  return { ...dealt(s, list, next <= 'R2' ? s.M : 0), marks, note };
 }
 
 /** Chaining the piles: the list so far, above the piles that are not in it yet. */

@@ -20,7 +20,7 @@ function runsOf({ from, to }: Reach, ways: readonly number[], goesOn: GoesOn): R
     const way = ways[runs.length % ways.length];
     let place = way > 0 ? from : to;
     while (place !== (way > 0 ? to : from) && goesOn(place, way)) place += way;
-    runs.push(way > 0 ? { from, to: place, label: '→' } : { from: place, to, label: '←' });
+    runs.push(way > 0 ? { from, to: place, label: '►' } : { from: place, to, label: '◄' });
     if (way > 0) from = place + 1;
     else to = place - 1;
   }
@@ -44,11 +44,16 @@ function underWay({ N, i, j }: Areas, free: Reach, read: GoesOn, written: GoesOn
     { from: free.to + 1, to },
   ];
   const marks = (place: number): string => ([unread, left, right].some((part) => isWithin(place, part)) ? '' : 'faded');
-  const way = i <= N ? 'from the upper to the lower' : 'from the lower to the upper';
+  const way = i <= N ? 'upper to lower' : 'lower to upper';
   if (N > MOST) return { second: N + 1, marks, runs: [], note: `${way}; runs are not shown` };
   const merged = [...runsOf(left, [1], written), ...runsOf(right, [-1], written)];
-  const runs = [...runsOf(unread, [1, -1], read), ...merged.map((run) => ({ ...run, mark: 'chosen' }))];
-  return { second: N + 1, marks, runs, note: way };
+  const toRead = runsOf(areaOf(N, i > N), [1, -1], read).map((run) => ({
+    ...run,
+    from: Math.max(i, run.from),
+    to: Math.min(j, run.to),
+  }));
+  const runs = [...toRead, ...merged.map((run) => ({ ...run, mark: 'chosen' }))];
+  return { second: N + 1, marks, runs, note: `${way}; ► is the way that a run ascends` };
 }
 
 export function naturalRunsView(

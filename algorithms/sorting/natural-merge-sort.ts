@@ -30,7 +30,7 @@ export const naturalMergeSort = algorithm({
   pictures: [
     {
       kind: 'bars',
-      title: 'Runs from both ends of one area are merged into the other',
+      title: 'Merging runs from one area into the other',
       of: 'K',
       from: 1,
       wrap: 'N',

@@ -50,8 +50,10 @@ export const quicksort = algorithm({
     [[17, 34, 10, 27, 3, 20, 37, 13, 30, 6, 23, 40, 16, 33, 9, 26, 2, 19, 36, 12, 29, 5, 22, 39, 15, 32, 8, 25, 1, 18]],
     // Keys built against the median, so that Q2 has to give up on them.
     [[11, 28, 31, 27, 13, 17, 15, 1, 3, 29, 5, 7, 19, 9, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 26, 25, 24, 23, 22, 21]],
-    // The book's method, splitting down to single keys, so that parts pile up on the stack.
+    // The book's method, splitting down to single keys, so that parts are put off on the stack.
     [SIXTEEN_KEYS, undefined, { pivot: 'first', M: 1 }],
+    // Keys that split evenly, so that two parts wait at once.
+    [[8, 15, 7, 3, 2, 13, 6, 4, 1, 10, 14, 12, 5, 11, 9], undefined, { pivot: 'first', M: 1 }],
   ],
   pictures: [
     {

@@ -40,6 +40,7 @@ export const radixListSort = algorithm({
       names: { list: 'still to deal' },
       pointers: ['i'],
       note: 'note',
+      marks: 'marks',
       view: dealingView,
     },
     { kind: 'cells', title: 'Only the links change', of: ['K', 'LINK'], from: 1, pointers: ['P'] },

@@ -38,6 +38,7 @@ interface Word {
   readonly was?: { value: unknown };
   /** Its index, if it is in the list. */
   readonly index?: number;
+  readonly isFaded?: boolean;
   /** Makes the item that stands for it. */
   readonly make: (x: number, y: number, shapes: readonly Shape[]) => Item;
 }
@@ -94,7 +95,7 @@ class Positions {
   }
 
   /** The squares of a word, the first with its corner at the origin and each `[dx, dy]` from the last. */
-  squares({ value, was }: Word, [dx, dy]: readonly [number, number], wide: number): Shape[] {
+  squares({ value, was, isFaded }: Word, [dx, dy]: readonly [number, number], wide: number): Shape[] {
     const [now, before] = [value, was ? was.value : value].map((each) => this.digitsOf(each));
     const [low = Infinity, high = -Infinity] = this.faded;
     return this.slots.flatMap((position, k) => {
@@ -102,7 +103,8 @@ class Positions {
       if (position === null) return [text(x, y, dx > 0 ? '⋯' : '⋮', 'remark')];
       const digit = now(position);
       if (digit === undefined) return [];
-      const state = position === this.tested ? 'tested' : position >= low && position <= high ? 'spent' : '';
+      const state =
+        position === this.tested && !isFaded ? 'tested' : position >= low && position <= high ? 'spent' : '';
       const style = `${digit === '1' ? 'one' : 'zero'} ${state} ${digit === before(position) ? '' : 'flipped'}`.trim();
       return [rect(k * dx + 1, k * dy + 1, wide - 2, BIT - 2, `bit ${style}`, 2), text(x, y, digit, style)];
     });
@@ -150,6 +152,7 @@ function wordsOf(picture: Bits, look: Look, room: (letters: number) => number) {
       label: labelOf(index - column.base, value),
       was,
       index,
+      isFaded: style(index, column.field) === 'faded',
       make,
     };
   };

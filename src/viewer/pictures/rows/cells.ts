@@ -1,3 +1,4 @@
+import { InputError } from '../../../core/errors.js';
 import { asList, at, type Column, type Look, type PictureOf, span } from '../look.js';
 import { arrowhead, type Drawing, type Item, item, path } from '../scene.js';
 import { Annotations, isOn, lineOf } from './annotations.js';
@@ -42,6 +43,12 @@ function highest({ list, base }: Column): number {
 
 export function digits(picture: PictureOf<'digits'>, look: Look): Drawing {
   const fields = asList(picture.of);
+  const ruled = listed('rules', picture.rules);
+  for (const [setting, named] of Object.entries({ shifts: Object.keys(picture.shifts ?? {}), rules: ruled })) {
+    const stray = named.find((field) => !fields.includes(field));
+    if (stray)
+      throw new InputError(`${setting} names "${stray}", which is not a row: the rows are ${fields.join(', ')}`);
+  }
   const columns = fields.map((field) => {
     const column = look.column(field);
     return { ...column, base: column.base + (look.number(picture.shifts?.[field]) ?? 0) };
@@ -64,9 +71,9 @@ export function digits(picture: PictureOf<'digits'>, look: Look): Drawing {
   const tops = new Map(columns.map((column) => [column.field, highest(column)]));
   const style = (index: number, row: string): string => marked(index, row) || (index > tops.get(row)! ? 'faded' : '');
   const rule = path(`M-4 0H${slots.length * table.pitch + 4}`, 'divider');
-  const rules = listed('rules', picture.rules)
-    .filter((field) => fields.includes(field))
-    .map((field) => item(`rule ${field}`, table.left, top + HEAD + fields.indexOf(field) * ROW, [rule]));
+  const rules = ruled.map((field) =>
+    item(`rule ${field}`, table.left, top + HEAD + fields.indexOf(field) * ROW, [rule]),
+  );
   return {
     width,
     height: about.bottom,

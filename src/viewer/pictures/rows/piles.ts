@@ -14,12 +14,24 @@ const ROW = 22;
 const DEEPEST = 8;
 const WIDEST = 10;
 
+/** An array inside another. Its `field` has the subscripts of the steps, so it cannot say where that is stored. */
+export interface Inner extends Column {
+  readonly place?: Item['place'];
+}
+
 /** The array at one index of an array of arrays. A hole is an empty one. */
-export function innerColumn(look: Look, outer: Column, index: number): Column {
-  const field = `${outer.field}[${index - outer.base}]`;
+export function innerColumn(look: Look, outer: Inner, index: number): Inner {
+  const field = look.sight.pathOf(outer.field, outer.list, index - outer.base);
   const list = at(outer, index) ?? [];
   if (!isList(list)) throw new InputError(`${outer.field}[${index}] is ${brief(list)}, not an array`);
-  return look.columnOf(field, list);
+  const place = 'place' in outer ? outer.place : look.place(outer.field);
+  return { ...look.columnOf(field, list), place: place && [...place, index - outer.base] };
+}
+
+/** Makes an item stand for what is at a position, counted from 0, of such an array. */
+export function innerCell(look: Look, drawn: Item, column: Inner, position: number): Item {
+  const cell = look.cell(drawn, column, column.base + position);
+  return column.place ? { ...cell, place: [...column.place, position] } : cell;
 }
 
 /** The positions to show of so many items: all, or both ends with `null` between them. */
@@ -31,7 +43,7 @@ const endsOnShow = (length: number, room: number): (number | null)[] =>
 export function piles(picture: PictureOf<'piles'>, look: Look): Drawing {
   const outer = look.column(picture.of);
   const range = look.range([outer]);
-  const row = picture.row === undefined ? undefined : look.columnOf(picture.row, look.column(picture.row).list);
+  const row = picture.row === undefined ? undefined : look.column(picture.row);
   const busy = busyIndices(look, [outer]);
   const indices = slotsOf(stretchesOf(range, busy, 40)).filter((slot) => slot !== null);
   const near = indices.map((index) => innerColumn(look, outer, index));
@@ -66,7 +78,7 @@ export function piles(picture: PictureOf<'piles'>, look: Look): Drawing {
       if (position === null) return item(key, ...spot(k), [text(0, 0, `+${grouped(hidden)}`, 'index')]);
       const value = column.list[position];
       const shapes = [rect(-wide / 2, 1 - ROW / 2, wide, ROW - 2, 'box', 3), text(0, 0, bare(value, WIDEST))];
-      return carrying(look.cell(item(key, ...spot(k), shapes, style(position)), column, position), look, value);
+      return carrying(innerCell(look, item(key, ...spot(k), shapes, style(position)), column, position), look, value);
     });
   };
   const items = slots.flatMap((index) => {

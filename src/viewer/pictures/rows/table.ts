@@ -70,7 +70,7 @@ export function band(
   const items = indices.map((index) =>
     item(`index ${index}`, line.x(index), top + 7, [text(0, 0, heading(index), 'index')]),
   );
-  const touched: Item[] = [];
+  const [faded, touched]: Item[][] = [[], []];
   columns.forEach((column, row) => {
     const y = top + HEAD + (row + 0.5) * ROW;
     items.push(item(`name ${row} ${indices[0]}`, left - 8, y, [text(0, 0, names[row], 'name end')]));
@@ -83,14 +83,15 @@ export function band(
         column,
         index,
       );
-      // A cell with a heavy border is drawn last, so that no neighbour covers that.
-      (look.style(column.list, index - column.base) ? touched : items).push(carrying(drawn, look, value, column.field));
+      // The heavier a cell's border, the later it is drawn, so that no neighbour covers it.
+      const layer = look.style(column.list, index - column.base) ? touched : drawn.class === 'faded' ? faded : items;
+      layer.push(carrying(drawn, look, value, column.field));
     }
   });
   if (indices.length === 0) {
     items.push(item('empty', left, top + HEAD + (columns.length * ROW) / 2, [text(0, 0, 'empty', 'index start')]));
   }
-  return [...items, ...touched];
+  return [...faded, ...items, ...touched];
 }
 
 /** The held values, each in a cell after its name, in lines from the top of the picture. */

@@ -5,21 +5,21 @@ import { bare, brief } from '../../text.js';
 import { at, type Column, longest, type Look, type PictureOf } from '../look.js';
 import { type Drawing, type Item, item, LETTER, path, pointersLeftOf, rect, roomLeft, text } from '../scene.js';
 import { carrying } from './carried.js';
-import { innerColumn } from './piles.js';
+import { type Inner, innerCell, innerColumn } from './piles.js';
 import { headingsOf, marksOf, nameOf, noteOf, pointersOf } from './settings.js';
 import { slotsOf, stretchesOf, stretchNote } from './stretches.js';
 import { heldCells } from './table.js';
 
 const TALL = 24;
 const PITCH = 42;
-const GAP = 7;
+const GAP = 11;
 const MOST_TAPES = 8;
 /** The room for the count of the runs that are left out at one end. */
 const MORE = 50;
 
 interface Tape {
   readonly index: number;
-  readonly runs: Column;
+  readonly runs: Inner;
   readonly lengths: readonly number[];
   readonly dummies: number;
   /** The run that the head is in, and how many of its keys lie behind the head. */
@@ -97,20 +97,20 @@ export function tapes(picture: PictureOf<'tapes'>, look: Look): Drawing {
     if (!wide || length === 0) {
       const across = widthOf(length);
       const shapes = [rect(0, -TALL / 2, across, TALL, 'box', 4), text(across / 2, 0, wide ? '' : grouped(length))];
-      return [look.cell(item(`run ${tape.index} ${k}`, x, y, shapes, style), tape.runs, k)];
+      return [innerCell(look, item(`run ${tape.index} ${k}`, x, y, shapes, style), tape.runs, k)];
     }
-    const keys = innerColumn(look, tape.runs, k);
+    const keys = innerColumn(look, tape.runs, tape.runs.base + k);
     return Array.from(keys.list, (key, j) => {
       const shapes = [rect(0, -TALL / 2, wide, TALL, 'box'), text(wide / 2, 0, bare(key, 8))];
       return carrying(
-        look.cell(item(`key ${tape.index} ${k} ${j}`, x + j * wide, y, shapes, style), keys, j),
+        innerCell(look, item(`key ${tape.index} ${k} ${j}`, x + j * wide, y, shapes, style), keys, j),
         look,
         key,
       );
     });
   };
 
-  let right = left + Math.min(room, 240);
+  let right = left + 0.8 * room;
   const contents = (tape: Tape, y: number): Item[] => {
     const { index, lengths, head } = tape;
     const items: Item[] = [];
