@@ -6,8 +6,9 @@ import { type ColoredLinks, type Links, optionOf } from './dancing-links.js';
 
 type State = Links & Partial<ColoredLinks> & { readonly l: number; readonly i: number; readonly x: Int32Array };
 
-/** The matrix has a cell for each option and item, so it has room for no more than these. */
-const MOST_OPTIONS = 9;
+/** The matrix shows a small problem whole. Of a larger one it shows fewer options, to leave room for a longer path. */
+const SMALL = 9;
+const MOST_OPTIONS = 6;
 const MOST_ITEMS = 60;
 
 /** Only the last levels of a search are drawn with all their options. */
@@ -67,7 +68,7 @@ function tried(s: State): number[] {
 function rowsOf(s: State, path: readonly number[], branching: number): number[] {
   const { TOP, NAME, DLINK } = s;
   const starts = new Set<number>();
-  if (-TOP[TOP.length - 1] <= MOST_OPTIONS) {
+  if (-TOP[TOP.length - 1] <= SMALL) {
     for (let p = NAME.length + 1; p < TOP.length; p++) if (TOP[p] > 0) starts.add(startOf(s, p));
     return [...starts];
   }
@@ -135,8 +136,18 @@ function pathView(s: State): object {
   };
 }
 
+/** The path comes first, since it alone has room for all the chosen options of a large problem. */
 export function coverPictures(): Picture[] {
   return [
+    {
+      kind: 'choices',
+      title: 'The path in the search tree',
+      view: pathView,
+      of: 'levels',
+      taken: 'taken',
+      headings: 'headings',
+      label: 'words',
+    },
     {
       kind: 'grid',
       title: 'Options, counted from 0, and their items',
@@ -150,15 +161,6 @@ export function coverPictures(): Picture[] {
       pointers: ['try', 'i'],
       legend: { chosen: 'chosen', crossed: 'hidden' },
       note: 'note',
-    },
-    {
-      kind: 'choices',
-      title: 'The path in the search tree',
-      view: pathView,
-      of: 'levels',
-      taken: 'taken',
-      headings: 'headings',
-      label: 'words',
     },
   ];
 }

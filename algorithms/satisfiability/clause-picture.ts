@@ -120,7 +120,7 @@ export function clausePicture<S>(
       headings: written.map(({ heading }) => heading),
       verdicts: written.map(({ mark }) => mark),
       total,
-      lines: total > MOST_CLAUSES ? 3 : 4,
+      lines: total > MOST_CLAUSES ? 2 : 3,
       note: notes.filter(Boolean).join('; '),
       ...Object.fromEntries(Object.entries(pointers).map(([name, number]) => [name, placeOf(number)])),
     };

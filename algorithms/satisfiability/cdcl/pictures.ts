@@ -88,34 +88,53 @@ function trailView({ L, VAL, i, d, F, G, formula }: State, restate: Restate): ob
   };
 }
 
-const MOST_NODES = 10;
+const MOST_NODES = 9;
+const MOST_LATEST = 2;
 
-/** What led to the conflict, or else to the latest literals, back to the guess of this level. */
+const MOST_ROWS = 3;
+
+/** Puts each literal to the left of those that it forced, in a strip low enough to leave room for the clauses. */
+function placesOf(latestFirst: readonly number[], arcs: readonly number[][]): Map<number, readonly number[]> {
+  const columns: number[][] = [];
+  for (const l of latestFirst) {
+    const isForced = (other: number): boolean => arcs.some(([from, to]) => from === l && to === other);
+    let x = columns.map((column) => column.some(isForced)).lastIndexOf(true) + 1;
+    while (columns[x]?.length === MOST_ROWS) x++;
+    (columns[x] ??= []).push(l);
+  }
+  return new Map(
+    columns.flatMap((column, x) => column.map((l, y) => [l, [-1.4 * x, y - (column.length - 1) / 2]] as const)),
+  );
+}
+
+/** What led to the conflict, or else to the latest literals, as far back on this level as there is room. */
 function causesView(s: State, restate: Restate): object {
   const { L, VAL, R, d, F, store } = s;
   const [spell, c, fresh] = [speller(s.formula.names, restate), conflictOf(s), newClause(s)];
   // No literal is 0, so that stands for the conflict. A purge leaves the reasons of level 0 behind.
   const reasonOf = (l: number): number => (l === 0 ? c : d > 0 && levelOf(VAL, l) === d ? R[l >> 1] : 0);
-  const nodes = new Set(c ? [0] : L.slice(Math.max(s.i[d], F - MOST_NODES / 2), F).reverse());
+  const nodes = new Set(c ? [0] : L.slice(Math.max(s.i[d], F - MOST_LATEST), F).reverse());
   const arcs: number[][] = [];
-  let isWhole = c > 0 || F - s.i[d] === nodes.size;
   for (const l of nodes) {
     for (const other of reasonOf(l) ? literalsAt(store, reasonOf(l)) : []) {
       if (other === l) continue;
       if (nodes.size < MOST_NODES) nodes.add(other ^ 1);
       if (nodes.has(other ^ 1)) arcs.push([other ^ 1, l]);
-      else isWhole = false;
     }
   }
   const noteOf = (l: number): string =>
     reasonOf(l) ? `by ${reasonOf(l)}` : levelOf(VAL, l) < d ? `level ${levelOf(VAL, l)}` : d > 0 ? 'guess' : 'fact';
+  const timeOf = (l: number): number => (l === 0 ? F : L.lastIndexOf(l, F - 1));
   return {
     arcs,
+    places: placesOf(
+      [...nodes].sort((a, b) => timeOf(b) - timeOf(a)),
+      arcs,
+    ),
     nodes: [...nodes].reverse(),
-    label: (l: number) => (l === 0 ? 'conflict' : spell(l)),
-    why: noteOf,
+    label: (l: number) => (l === 0 ? '✗' : spell(l)),
+    why: (l: number) => (l === 0 ? `${c} is false` : noteOf(l)),
     mark: (l: number) => (l === 0 ? 'changed' : fresh.includes(l ^ 1) ? 'chosen' : levelOf(VAL, l) < d ? 'faded' : ''),
-    note: isWhole ? '' : 'the latest part',
   };
 }
 
@@ -135,10 +154,11 @@ export function cdclPictures(): Picture[] {
     },
     {
       kind: 'graph',
-      title: 'What forced what',
+      title: 'What forced the latest literals',
       view: causesView,
       of: 'arcs',
       vertices: 'nodes',
+      positions: 'places',
       labels: 'label',
       notes: 'why',
       marks: 'mark',

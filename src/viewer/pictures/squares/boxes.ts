@@ -2,7 +2,6 @@
 import { InputError } from '../../../core/errors.js';
 import type { Mark } from '../../../core/picture-squares.js';
 import { bare } from '../../text.js';
-import type { Look } from '../look.js';
 import { type Item, item, LETTER, path, rect, type Shape, text } from '../scene.js';
 
 export const BOX = 26;
@@ -31,10 +30,6 @@ export const styleOf = (mark: Mark): string => (mark === 'crossed' ? 'faded cros
 
 export const underline = (width: number, height: number): Shape =>
   rect(1.5 - width / 2, height / 2 + 1, width - 3, 3.5, 'underline', 1);
-
-/** The definition's own words for the caption, and then what the drawing has left out. */
-export const noteOf = (look: Look, field: string | undefined, ...parts: (string | false)[]): string | undefined =>
-  [field && look.get(field), ...parts].filter(Boolean).join('; ') || undefined;
 
 export interface Legend {
   readonly width: number;

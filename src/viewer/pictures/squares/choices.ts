@@ -3,8 +3,9 @@ import type { Mark } from '../../../core/picture-squares.js';
 import { counted, grouped } from '../../../values/counted.js';
 import { brief } from '../../text.js';
 import { type Look, type PictureOf, span } from '../look.js';
+import { noteOf } from '../rows/settings.js';
 import { type Drawing, type Item, item, path, text } from '../scene.js';
-import { BOX, box, boxWidth, flow, labelOf, legendOf, linesOf, noteOf, SMALL_LETTER, styleOf } from './boxes.js';
+import { BOX, box, boxWidth, flow, labelOf, legendOf, linesOf, SMALL_LETTER, styleOf } from './boxes.js';
 import { Table } from './table.js';
 
 const HEAD = 18;
@@ -149,11 +150,6 @@ export function choices(picture: PictureOf<'choices'>, look: Look): Drawing {
     width: Math.max(from.x + 4, chips.width, legend.width),
     height: bottom + legend.height,
     items: [...items, ...legend.items],
-    note: noteOf(
-      look,
-      picture.note,
-      above > 0 && 'earlier choices above',
-      leftOut > 0 && `${counted(leftOut, 'level')} left out`,
-    ),
+    note: noteOf(picture, look, leftOut > 0 ? `the first ${counted(leftOut, 'level')} left out` : ''),
   };
 }

@@ -1,8 +1,9 @@
 import { grouped } from '../../../values/counted.js';
 import { bare } from '../../text.js';
 import { at, type Column, longest, type Look, type PictureOf, span } from '../look.js';
+import { noteOf } from '../rows/settings.js';
 import { type Drawing, type Item, item, LETTER, path, pointer, pointersLeftOf, roomLeft, text } from '../scene.js';
-import { asMark, box, legendOf, noteOf, SMALL_LETTER, styleOf } from './boxes.js';
+import { asMark, box, legendOf, SMALL_LETTER, styleOf } from './boxes.js';
 import { Table } from './table.js';
 
 const ROW = 24;
@@ -26,8 +27,18 @@ function fitting(near: readonly number[], focus: number = 0, widthOf: (k: number
   return nearest.filter((k, i) => (used += widthOf(k)) <= room || i < 2).sort((a, b) => a - b);
 }
 
-const partOf = (noun: string, shown: readonly number[], [first, last]: readonly number[]): string | false =>
-  shown.length <= last - first && `${noun} ${shown[0]} to ${shown.at(-1)} of ${first} to ${grouped(last)}`;
+/** Which rows or columns are on show. Indices would mean nothing to one who sees only their headings. */
+function partOf(
+  noun: string,
+  shown: readonly number[],
+  [first, last]: readonly number[],
+  headings?: string,
+): string | undefined {
+  if (shown.length > last - first) return undefined;
+  return headings
+    ? `${shown.length} of ${grouped(last - first + 1)} ${noun}`
+    : `${noun} ${shown[0]} to ${shown.at(-1)} of ${first} to ${last}`;
+}
 
 export function grid(picture: PictureOf<'grid'>, look: Look): Drawing {
   const table = new Table(look, picture.of);
@@ -86,6 +97,11 @@ export function grid(picture: PictureOf<'grid'>, look: Look): Drawing {
     width: Math.max(legend.width, left + 26, edges.at(-1)!) + 6,
     height: bottom + legend.height,
     items: [...items, ...legend.items],
-    note: noteOf(look, picture.note, partOf('rows', rows, rowRange), partOf('columns', columns, columnRange)),
+    note: noteOf(
+      picture,
+      look,
+      partOf('rows', rows, rowRange, picture.rows),
+      partOf('columns', columns, columnRange, picture.columns),
+    ),
   };
 }

@@ -1,5 +1,6 @@
 import { grouped } from '../../../values/counted.js';
 import { at, type Column, type Look, type PictureOf, span } from '../look.js';
+import { noteOf } from '../rows/settings.js';
 import { type Drawing, type Item, item, rect, tagWidth, text } from '../scene.js';
 import {
   asMark,
@@ -10,7 +11,6 @@ import {
   labelOf,
   legendOf,
   linesOf,
-  noteOf,
   SMALL_LETTER,
   styleOf,
   underline,
@@ -22,6 +22,9 @@ const LINE = HEAD + BOX + 10;
 const GAP = 12;
 const MARGIN = 5;
 const LINES = 5;
+
+/** A line may be so much wider than the pane, since the picture can be drawn a little smaller. */
+const WIDEST = 1.27;
 
 /** Lines are kept to about this width while there are lines to spare. */
 const PREFERRED = 440;
@@ -103,7 +106,7 @@ export function lists(picture: PictureOf<'lists'>, look: Look): Drawing {
   const table = new Table(look, picture.of);
   const { length } = table.rows.list;
   const [first, last] = [table.rows.base + Number(table.rows.isBlank), table.rows.base + length - 1];
-  const room = Math.max(2 * NARROWEST, look.room.width - 2 * MARGIN);
+  const room = Math.max(2 * NARROWEST, WIDEST * look.room.width);
   const most = Math.max(1, look.number(picture.lines) ?? LINES);
   const pointed = look.indices().flatMap(({ index }) => (index >= first && index <= last ? [index] : []));
   const rankOf = (index: number): number => RANKS.indexOf(asMark(table.beside(picture.rowMarks, index)));
@@ -143,6 +146,6 @@ export function lists(picture: PictureOf<'lists'>, look: Look): Drawing {
     width: Math.max(NARROWEST, legend.width, ...shown.map((list, i) => places[i].x + list.width)) + 2 * MARGIN,
     height: bottom + legend.height,
     items: [...items, ...legend.items],
-    note: noteOf(look, picture.note, shown.length < all && `${shown.length} of ${grouped(all)}`),
+    note: noteOf(picture, look, shown.length < all ? `${shown.length} of ${grouped(all)}` : ''),
   };
 }
