@@ -53,3 +53,54 @@ export function overlapsInPictures({ allowsTabs = false } = {}) {
     faults.push(`${tab.title}: there is no room for it, so it is on another tab`);
   return faults;
 }
+
+/**
+ * Names the panes and controls that are outside the window or on each other, and whatever the last step did that is cut
+ * off or out of view.
+ */
+export function overlapsInPage() {
+  const faults = [];
+  const all = (selector) => [...document.querySelectorAll(selector)].filter((each) => each.checkVisibility());
+  const boxOf = (element) => element.getBoundingClientRect();
+  const nameOf = (element) =>
+    `"${element.ariaLabel || element.textContent.trim().slice(0, 40) || element.id || element.classList[0]}"`;
+  const holds = (frame, box) =>
+    box.left >= frame.left - 1 &&
+    box.right <= frame.right + 1 &&
+    box.top >= frame.top - 1 &&
+    box.bottom <= frame.bottom + 1;
+  const screen = new DOMRect(0, 0, innerWidth, innerHeight);
+  const { scrollWidth, scrollHeight } = document.documentElement;
+  if (scrollWidth > innerWidth || scrollHeight > innerHeight) faults.push('the page is larger than the window');
+
+  const controls = all('button, input, select, textarea').filter(
+    // What is in a pane that scrolls may be out of view.
+    (each) => !each.closest('.pane, .steps, .story, .input-notes, .tucked, dialog'),
+  );
+  for (const group of [all('.trace section, header, .inputs, .controls'), controls]) {
+    const boxes = group.map(boxOf);
+    boxes.forEach((box, i) => {
+      const pane = group[i].parentElement.closest('section');
+      if (!holds(screen, box)) faults.push(`${nameOf(group[i])} is outside the window`);
+      else if (pane && !holds(boxOf(pane), box)) faults.push(`${nameOf(group[i])} is outside its pane`);
+      boxes.slice(0, i).forEach((other, k) => {
+        const across = Math.min(box.right, other.right) - Math.max(box.left, other.left);
+        const down = Math.min(box.bottom, other.bottom) - Math.max(box.top, other.top);
+        if (across > 1.5 && down > 1.5) faults.push(`${nameOf(group[i])} lies on ${nameOf(group[k])}`);
+      });
+    });
+  }
+
+  const isInView = (element) => holds(boxOf(element.closest('.pane, section')), boxOf(element));
+  const mustShow =
+    '.story :is(.headline, .why, .change, .visit, .more, .show-all, .ending), .steps .next > .step-head:first-child, ' +
+    '.flowchart .next, .calls .pane [aria-pressed=true], .log tbody tr:last-child button';
+  for (const element of all(mustShow)) if (!isInView(element)) faults.push(`${nameOf(element)} is cut off`);
+  for (const [what, selector] of [
+    ['no change in the state', '.variables .changed'],
+    ['no sign of the step that ran', '.steps .ran .step-head, .steps .stand-in button'],
+  ]) {
+    if (all(selector).length > 0 && !all(selector).some(isInView)) faults.push(`${what} is in view`);
+  }
+  return faults;
+}
