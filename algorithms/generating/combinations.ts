@@ -29,6 +29,7 @@ export const combinations = generator({
       kind: 'cells',
       title: 'As the steps keep them',
       of: 'c',
+      lines: 1,
       pointers: ['j'],
       focus: [1, 't'],
       spans: 'spans',

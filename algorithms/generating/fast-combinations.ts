@@ -29,6 +29,7 @@ export const fastCombinations = generator({
       kind: 'cells',
       title: 'As the steps keep them',
       of: 'c',
+      lines: 1,
       held: ['x'],
       pointers: ['j'],
       focus: [1, 't'],

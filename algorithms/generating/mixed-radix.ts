@@ -17,7 +17,14 @@ export const mixedRadix = generator({
   inputs: [amounts('radices', 4, 4)],
   examples: [[[2, 3, 2]]],
   pictures: [
-    { kind: 'cells', title: 'The digits and their radices', of: ['a', 'm'], pointers: ['j'], focus: [1, 'n'] },
+    {
+      kind: 'cells',
+      title: 'The digits and their radices',
+      of: ['a', 'm'],
+      lines: 1,
+      pointers: ['j'],
+      focus: [1, 'n'],
+    },
     {
       kind: 'grid',
       title: 'The tuples in order, one in each column',

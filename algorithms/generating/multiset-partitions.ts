@@ -32,6 +32,7 @@ export const multisetPartitions = generator({
       kind: 'cells',
       title: 'Of kind c, u were left and v are taken',
       of: ['c', 'u', 'v'],
+      lines: 1,
       pointers: ['a', 'b', 'j', 'k'],
       focus: [0, 'top'],
       spans: 'frames',

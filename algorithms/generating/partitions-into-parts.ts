@@ -30,7 +30,15 @@ export const partitionsIntoParts = generator({
       note: 'note',
       view: risingView,
     },
-    { kind: 'cells', title: 'The parts, then a sentinel', of: 'a', from: 1, focus: [1, 'm'], pointers: ['j'] },
+    {
+      kind: 'cells',
+      title: 'The parts, then a sentinel',
+      of: 'a',
+      lines: 1,
+      from: 1,
+      focus: [1, 'm'],
+      pointers: ['j'],
+    },
   ],
   fromOne: ['a'],
   setup: (n: number, m: number) => ({

@@ -29,7 +29,7 @@ export const partitions = generator({
       note: 'note',
       view: sharingView,
     },
-    { kind: 'cells', title: 'The parts', of: 'a', from: 1, to: 'm', pointers: ['q', 'm'] },
+    { kind: 'cells', title: 'The parts', of: 'a', lines: 1, from: 1, to: 'm', pointers: ['q', 'm'] },
   ],
   setup: (n: number) => ({
     n, // what remains to be shared out

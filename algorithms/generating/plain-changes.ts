@@ -29,7 +29,7 @@ export const plainChanges = generator({
       view: changesView,
     },
     { kind: 'cells', title: 'The arrangement', of: 'a', from: 1, marks: 'marks', arrows: 'arrows', view: moverView },
-    { kind: 'cells', title: 'Counts and directions', of: ['c', 'o'], pointers: ['j'] },
+    { kind: 'cells', title: 'Counts and directions', of: ['c', 'o'], lines: 1, pointers: ['j'] },
   ],
   fromOne: ['a', 'c', 'o'],
   setup: (items: ArrayLike<unknown>) => ({

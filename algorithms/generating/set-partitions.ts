@@ -23,6 +23,7 @@ export const setPartitions = generator({
       kind: 'cells',
       title: 'The block of each thing, and the highest that it may go to',
       of: ['a', 'b'],
+      lines: 1,
       held: ['m'],
       pointers: ['j'],
     },

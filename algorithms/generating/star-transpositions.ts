@@ -30,6 +30,7 @@ export const starTranspositions = generator({
       kind: 'cells',
       title: 'The places to swap with, and the counter that picks one',
       of: ['b', 'c'],
+      lines: 1,
       pointers: ['k'],
     },
   ],

@@ -7,6 +7,7 @@ type Digits = readonly number[];
 /** No run that can be watched gets as far as changing more digits than this. */
 const MOST_DIGITS = 40;
 const MOST_ROWS = 6;
+const MOST_LINES = 9;
 
 /** Here digits and radices come lowest first. In a reflected code, a digit runs down while those above it make an odd rank. */
 function rankOf(digits: Digits, radices: Digits, isReflected: boolean): number {
@@ -97,7 +98,7 @@ export function changesView({ n, c }: Changes, _: unknown, { first }: Whereabout
   const ranks = pageOf(rank, items, 24);
   const start = Math.max(0, ranks[0] - 1);
   const counts = listOf(rank - start + 1, (k) => digitsOf(start + k, items, true));
-  const paths = items.slice(0, MOST_ROWS).flatMap((j, k) => {
+  const paths = items.slice(0, MOST_LINES).flatMap((j, k) => {
     // Each later item that stands at its place or before it pushes it one place on.
     const placeOf = (count: Digits): number =>
       items.slice(0, k).reduceRight((place, later, i) => place + Number(later - count[i] <= place), j - count[k]);
@@ -105,7 +106,7 @@ export function changesView({ n, c }: Changes, _: unknown, { first }: Whereabout
     const tone = ['chosen', 'other', 'good', 'bad'][k] ?? 'faded';
     const label = typeof first.a[j] === 'object' ? `item ${j}` : String(first.a[j]).slice(0, 8);
     return [
-      { curve, tone },
+      { curve, tone, label: k === 0 && n > MOST_LINES ? `only the last ${MOST_LINES} items` : undefined },
       { x: rank, y: curve[curve.length - 1][1], label, tone },
     ];
   });

@@ -25,6 +25,7 @@ export const comparisonCountingSort = algorithm({
       kind: 'cells',
       title: 'Of each pair, the larger key scores one',
       of: ['K', 'COUNT'],
+      lines: 1,
       from: 1,
       pointers: ['i', 'j'],
     },

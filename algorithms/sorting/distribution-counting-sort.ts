@@ -21,7 +21,7 @@ export const distributionCountingSort = algorithm({
   inputs: [integerKeys(10_000_000)],
   examples: [[[5, 0, 5, 0, 9, 1, 8, 2, 6, 4, 1, 5, 6, 6, 7, 7]]],
   pictures: [
-    { kind: 'cells', title: 'The keys, and the output', of: ['K', 'S'], from: 1, pointers: ['j', 'i'] },
+    { kind: 'cells', title: 'The keys, and the output', of: ['K', 'S'], lines: 1, from: 1, pointers: ['j', 'i'] },
     {
       kind: 'bars',
       title: 'COUNT, for each value of a key',

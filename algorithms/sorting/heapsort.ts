@@ -30,6 +30,7 @@ export const heapsort = algorithm({
       kind: 'cells',
       title: 'The same keys in their array',
       of: 'K',
+      lines: 1,
       from: 1,
       pointers: ['l', 'r', 'i', 'j'],
       held: ['R'],

@@ -33,6 +33,7 @@ export const listMergeSort = algorithm({
       kind: 'cells',
       title: 'The links; a negative one ends a sublist',
       of: ['K', 'L'],
+      lines: 1,
       from: 0,
       pointers: ['p', 'q', 's', 't'],
     },

@@ -43,7 +43,7 @@ export const radixListSort = algorithm({
       marks: 'marks',
       view: dealingView,
     },
-    { kind: 'cells', title: 'Only the links change', of: ['K', 'LINK'], from: 1, pointers: ['P'] },
+    { kind: 'cells', title: 'Only the links change', of: ['K', 'LINK'], lines: 1, from: 1, pointers: ['P'] },
   ],
   fromOne: ['K', 'LINK'],
   shifted: ['units'],
@@ -140,7 +140,7 @@ const hookUp = algorithm({
       note: 'note',
       view: hookingView,
     },
-    { kind: 'cells', title: 'Only the links change', of: ['K', 'LINK'], from: 1, pointers: ['first', 'P'] },
+    { kind: 'cells', title: 'Only the links change', of: ['K', 'LINK'], lines: 1, from: 1, pointers: ['first', 'P'] },
   ],
   fromOne: ['K', 'LINK'],
   setup: (K: readonly Int[], LINK: Int32Array, TOP: Int32Array, BOTM: Int32Array) => ({

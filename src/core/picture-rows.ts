@@ -36,7 +36,13 @@ export type RowPicture =
   | (Indexed & Annotated & { readonly kind: 'bars'; readonly of: Field; readonly wrap?: number | Field })
   /** Arrays that share their indices, as rows of cells. A row after the first may be a function of the index. */
   | (Indexed &
-      Annotated & { readonly kind: 'cells'; readonly of: Field | readonly Field[]; readonly wrap?: number | Field })
+      Annotated & {
+        readonly kind: 'cells';
+        readonly of: Field | readonly Field[];
+        readonly wrap?: number | Field;
+        /** The most lines that a long table may fill. */
+        readonly lines?: number;
+      })
   /** Arrays of digits, lowest digit at index 0, drawn right-aligned as on paper. */
   | (Common &
       Annotated & {

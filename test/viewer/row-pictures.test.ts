@@ -32,6 +32,14 @@ describe('a row too long to show', () => {
   });
 });
 
+test('cells fill no more lines than they may', () => {
+  const heights = (lines) =>
+    scene({ kind: 'cells', of: 'Y', lines }, { Y: upTo(500) })
+      .items.filter(({ path }) => path)
+      .map(({ y }) => y);
+  expect([1, 2].map((lines) => new Set(heights(lines)).size)).toEqual([1, 2]);
+});
+
 describe.each([
   ['cells', (index) => `0 ${index}`],
   ['bars', String],

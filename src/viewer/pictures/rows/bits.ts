@@ -1,7 +1,5 @@
 import { InputError } from '../../../core/errors.js';
-import { isList, isObject } from '../../../values/kinds.js';
-import { bare, brief } from '../../text.js';
-import { asList, at, longest, type Look, type PictureOf } from '../look.js';
+import { longest, type Look } from '../look.js';
 import {
   type Drawing,
   type Item,
@@ -13,156 +11,16 @@ import {
   rect,
   roomBelow,
   roomLeft,
-  type Shape,
   text,
 } from '../scene.js';
 import { Annotations, lineOf } from './annotations.js';
-import { carrying, holding } from './carried.js';
-import { dividersOf, endsOf, headingsOf, heldOf, nameOf, noteOf, pointersOf, styleOf } from './settings.js';
-import { busyIndices, type Slot, slotsOf, type Stretch, stretchesOf, stretchNote } from './stretches.js';
+import { BIT, Positions } from './bit-positions.js';
+import { type Bits, type Word, wordsOf } from './bit-words.js';
+import { dividersOf, nameOf, noteOf, pointersOf } from './settings.js';
+import { slotsOf } from './stretches.js';
 
-type Bits = PictureOf<'bits'>;
-
-/** The side of a bit's square, and the most squares from top to bottom. */
-const BIT = 19;
+/** The most squares from top to bottom. */
 const DEEPEST = 14;
-
-/** One value to be written in binary. */
-interface Word {
-  readonly name: string;
-  /** Its name, or for a key of the list its heading. */
-  readonly heading: string;
-  readonly value: unknown;
-  readonly label: string;
-  /** What it was before the last step, if that changed it. */
-  readonly was?: { value: unknown };
-  /** Its index, if it is in the list. */
-  readonly index?: number;
-  readonly isFaded?: boolean;
-  /** Makes the item that stands for it. */
-  readonly make: (x: number, y: number, shapes: readonly Shape[]) => Item;
-}
-
-const isInteger = (value: unknown): value is number | bigint => typeof value === 'bigint' || Number.isInteger(value);
-
-function lengthOf({ value, name }: Pick<Word, 'value' | 'name'>): number {
-  if (value === undefined || value === null) return 0;
-  if (typeof value === 'string' && /^[01]*$/.test(value)) return value.length;
-  if (!isInteger(value)) throw new InputError(`${name} is ${brief(value)}, not an integer or a string of 0 and 1`);
-  return value < 0 ? (~BigInt(value)).toString(2).length + 1 : BigInt(value).toString(2).length;
-}
-
-/** How the bits are numbered, which of them are on show, and how each looks. */
-class Positions {
-  readonly range: Stretch;
-  readonly shown: readonly Stretch[];
-  /** From the highest bit to the lowest. */
-  readonly slots: readonly Slot[];
-  readonly tested: number | undefined;
-  readonly tags: readonly { name: string; index: number }[];
-  private readonly fromLeft: boolean;
-  private readonly faded: readonly (number | undefined)[];
-
-  constructor(
-    picture: Bits,
-    look: Look,
-    private readonly width: number,
-    pointers: Positions['tags'],
-    room: number,
-  ) {
-    if (![undefined, 'left', 'right'].includes(picture.count)) {
-      throw new InputError(`count is ${brief(picture.count)}, not 'left' or 'right'`);
-    }
-    this.fromLeft = picture.count === 'left';
-    this.range = this.fromLeft ? [1, width] : [0, width - 1];
-    this.tested = look.number(picture.bit);
-    const named = typeof picture.bit === 'string' && this.tested !== undefined;
-    const own = named ? [{ name: nameOf(picture, picture.bit as string), index: this.tested! }] : [];
-    const tags = [...own, ...pointers.filter(({ name }) => name !== own[0]?.name)];
-    this.shown = stretchesOf(this.range, [this.tested ?? NaN, ...tags.map(({ index }) => index), ...this.range], room);
-    this.slots = this.fromLeft ? slotsOf(this.shown) : slotsOf(this.shown).reverse();
-    this.tags = tags.filter(({ index }) => this.slots.includes(index));
-    this.faded = endsOf(look, 'faded', picture.faded);
-  }
-
-  /** A negative number is in two's complement. A short string has no bit beyond its end. */
-  private digitsOf(value: unknown): (position: number) => string | undefined {
-    const word = isInteger(value)
-      ? BigInt.asUintN(this.width, BigInt(value)).toString(2).padStart(this.width, '0')
-      : value;
-    if (typeof word !== 'string') return () => undefined;
-    return (position) => word[this.fromLeft ? position - 1 : word.length - 1 - position];
-  }
-
-  /** The squares of a word, the first with its corner at the origin and each `[dx, dy]` from the last. */
-  squares({ value, was, isFaded }: Word, [dx, dy]: readonly [number, number], wide: number): Shape[] {
-    const [now, before] = [value, was ? was.value : value].map((each) => this.digitsOf(each));
-    const [low = Infinity, high = -Infinity] = this.faded;
-    return this.slots.flatMap((position, k) => {
-      const [x, y] = [k * dx + wide / 2, k * dy + BIT / 2];
-      if (position === null) return [text(x, y, dx > 0 ? '⋯' : '⋮', 'remark')];
-      const digit = now(position);
-      if (digit === undefined) return [];
-      const state =
-        position === this.tested && !isFaded ? 'tested' : position >= low && position <= high ? 'spent' : '';
-      const style = `${digit === '1' ? 'one' : 'zero'} ${state} ${digit === before(position) ? '' : 'flipped'}`.trim();
-      return [rect(k * dx + 1, k * dy + 1, wide - 2, BIT - 2, `bit ${style}`, 2), text(x, y, digit, style)];
-    });
-  }
-
-  get note(): string | undefined {
-    return stretchNote(this.shown, this.range, 'bits');
-  }
-}
-
-/** The words of the fields or of the list, with `null` for a gap; those that are held; and how wide they all are. */
-function wordsOf(picture: Bits, look: Look, room: (letters: number) => number) {
-  const labels = picture.labels === undefined ? undefined : look.get(picture.labels);
-  const labelOf = (key: string | number, value: unknown): string => {
-    const given = isObject(labels) ? Reflect.get(labels, key) : undefined;
-    return bare(given ?? (typeof value === 'string' ? '' : value), 20);
-  };
-  const single = (field: string): Word => {
-    const value = look.get(field);
-    const make: Word['make'] = (x, y, shapes) => holding(item(`held ${field}`, x, y, shapes), look, field, value);
-    const was = look.place(field)?.length === 1 ? look.was(look.sight.state, field) : undefined;
-    const name = nameOf(picture, field);
-    return { name, heading: name, value, label: labelOf(field, value), was, make };
-  };
-  const held = heldOf(picture, look).map(({ field }) => single(field));
-  const fields = asList(picture.of);
-  if (fields.length > 1 || !isList(look.get(fields[0]))) {
-    const words = fields.map(single);
-    return { words, held, width: Math.max(1, ...[...words, ...held].map(lengthOf)) };
-  }
-
-  const column = look.column(fields[0]);
-  const range = look.range([column]);
-  const style = styleOf(picture, look, column, range);
-  const heading = headingsOf(picture, look, column.base);
-  const keyAt = (index: number): Word => {
-    const value = at(column, index);
-    const make: Word['make'] = (x, y, shapes) =>
-      carrying(look.cell(item(`${index}`, x, y, shapes, style(index, column.field)), column, index), look, value);
-    const was = look.was(column.list, index - column.base);
-    return {
-      name: `${column.field}[${index}]`,
-      heading: heading(index),
-      value,
-      label: labelOf(index - column.base, value),
-      was,
-      index,
-      isFaded: style(index, column.field) === 'faded',
-      make,
-    };
-  };
-  const busy = busyIndices(look, [column]);
-  const near = slotsOf(stretchesOf(range, busy, 200)).flatMap((index) => (index === null ? [] : keyAt(index)));
-  const shown = stretchesOf(range, busy, room(longest(near.flatMap((word) => [word.label, word.heading]))));
-  const words = slotsOf(shown).map((index) => (index === null ? null : keyAt(index)));
-  const width = Math.max(1, ...[...near, ...words, ...held].map((word) => (word ? lengthOf(word) : 0)));
-  return { words, held, width, shown, note: stretchNote(shown, range, 'keys') };
-}
 
 const widthGiven = (picture: Bits, look: Look, needed: number): number => look.number(picture.width) || needed;
 

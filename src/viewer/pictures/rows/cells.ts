@@ -15,8 +15,9 @@ export function cells(picture: PictureOf<'cells'>, look: Look): Drawing {
   const table = measure(picture, look, columns, range);
   const across = Math.max(1, Math.min(table.room, look.number(picture.wrap) || Infinity));
   // An arrow cannot go from one band to another.
-  const rows = picture.arrows ? MOST_ROWS : columns.length + 1 + (picture.spans ? 1 : 0);
-  const shown = stretchesOf(range, busyIndices(look, columns), across * Math.max(1, Math.floor(MOST_ROWS / rows)));
+  const rows = columns.length + 1 + (picture.spans ? 1 : 0);
+  const lines = look.number(picture.lines) ?? (picture.arrows ? 1 : Math.floor(MOST_ROWS / rows));
+  const shown = stretchesOf(range, busyIndices(look, columns), across * Math.max(1, lines));
   const slots = slotsOf(shown);
   const annotations = new Annotations(picture, look, shown);
   const style = styleOf(picture, look, columns[0], range);
