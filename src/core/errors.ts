@@ -1,11 +1,15 @@
 /** A definition that cannot run: a missing `to`, an unknown target, no phases. */
 export class DefinitionError extends Error {
   override name = 'DefinitionError';
+  /** The phase at fault, if it is one. */
+  declare readonly label?: string;
 }
 
 /** A phase went where it did not declare, or returned something that is no label. */
 export class JumpError extends Error {
   override name = 'JumpError';
+  /** What the phase returned, if that was a string or nothing. */
+  declare readonly returned?: string;
 }
 
 /** A run used up its `maxSteps` before it ended. */

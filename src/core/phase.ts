@@ -72,8 +72,9 @@ export function phase<
   body: Giving<S, R> & Giving<S, Right>,
 ): TitledPhase<S, To[number], Label> {
   if (typeof title !== 'string' || !Array.isArray(to) || typeof body !== 'function') {
+    const lacking = typeof title !== 'string' ? 'title' : Array.isArray(to) ? 'function' : 'list';
     throw new DefinitionError(
-      "phase() takes a title, a list of labels and a function: phase('Stop', [END], (s) => END)",
+      `phase() takes a title, a list of labels and a function, but has no ${lacking}: phase('Stop', [END], (s) => END)`,
     );
   }
   const step = (state: S, visit: Visit): To[number] | void => body(state, visit) as To[number] | void;

@@ -30,10 +30,14 @@ export interface Node<S> {
   burst?: Burst<S>;
 }
 
+/** Tells a tool more. The field is not enumerable, so the error still equals one with the same message. */
+const noting = <E>(error: E, field: keyof E, value: unknown): E => Object.defineProperty(error, field, { value });
+
 /** Checks the phases of a definition and resolves their jumps. */
 export function compile<S>(phases: Readonly<Record<string, Phase<S>>>): Node<S>[] {
+  let current: string | undefined;
   const fail = (message: string): never => {
-    throw new DefinitionError(message);
+    throw noting(new DefinitionError(message), 'label', current);
   };
   if (typeof Object.getPrototypeOf(phases ?? {}) === 'function') fail("write the label __proto__ as ['__proto__']");
   const labels = Object.keys(phases ?? {});
@@ -42,7 +46,7 @@ export function compile<S>(phases: Readonly<Record<string, Phase<S>>>): Node<S>[
   let jumps = 0;
 
   return labels.map((label, index) => {
-    const step = phases[label];
+    const step = phases[(current = label)];
     if (label === END) fail('"end" cannot be a label, since it is END: rename that phase');
     if (/^(0|[1-9]\d*)$/.test(label)) fail(`JavaScript would reorder the label "${label}": write "A${label}"`);
     if (typeof step !== 'function') fail(`${label} is ${describe(step)}, not a function: make it with phase()`);
@@ -74,13 +78,14 @@ function refuseJump<S>({ label, exits, following }: Node<S>, returned: unknown):
   const next = returned === undefined ? following : returned;
   const declared = quoteAll(exits.map((exit) => exit.jump.next));
   const how = returned === undefined ? 'returned nothing, so it went on' : 'went';
-  throw new JumpError(
+  const error = new JumpError(
     typeof next === 'string'
       ? `${label} ${how} to ${describe(next)} but declares only ${declared}`
       : isRequest(next)
         ? `${label} makes a call, but the definition has no "calls"`
         : `${label} returned ${describe(next)}, which is no label: it declares ${declared}`,
   );
+  throw typeof next === 'string' ? noting(error, 'returned', returned) : error;
 }
 
 /** The `visit` of a definition that has nothing to hand out. */

@@ -6,6 +6,7 @@ import type { Column } from '../analysis/figures.js';
 import type { Growth } from '../analysis/growth.js';
 import type { Statistics } from '../analysis/statistics.js';
 import type { Claim, Parameters } from '../core/analyses.js';
+import type { Fault } from './protocol/failure.js';
 
 /** Where the run on show stands. */
 export interface Position {
@@ -93,9 +94,23 @@ export interface Checked extends Verdict {
 
 export type SizeFacts = Pick<SizeAnalysis, 'size' | 'parameters' | 'runs' | 'exact' | 'narrow' | 'cutOff'>;
 
+/** The run on which a study failed. */
+export interface Mishap extends Fault {
+  readonly size: number;
+  /** The phase at fault, or another function of the definition. */
+  readonly part: string;
+  /** The beginning of its arguments, if they could be made again. */
+  readonly input?: string;
+  /** These two are there if the Trace tab can show the same failure: the step, and the arguments as they are typed. */
+  readonly step?: number;
+  readonly texts?: readonly string[];
+}
+
 /** What a study has found, in the sizes that are done. */
 export interface Findings {
   readonly isFinished: boolean;
+  /** Why no more sizes will come. */
+  readonly mishap?: Mishap;
   readonly sizeIs: string;
   readonly sizes: readonly SizeFacts[];
   readonly counts: readonly Count[];

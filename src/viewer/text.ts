@@ -2,6 +2,7 @@ import { ABSENT, cellKeys, cellPath, isGetter, readCell } from '../values/cells.
 import { grouped } from '../values/counted.js';
 import { format, formatInside, type NameOf } from '../values/format.js';
 import { isObject, kindOf } from '../values/kinds.js';
+import { spotsOf, withSpots } from './places.js';
 
 export const cut = (text: string, width: number): string =>
   text.length > width ? `${text.slice(0, width - 1)}…` : text;
@@ -64,11 +65,17 @@ export function bare(value: unknown, width: number = 12): string {
   return brief(value, width);
 }
 
+const LONGEST_CAUSE = 2000;
+
 /** Anything that was thrown. A user's module may hold its own copy of the error classes, so none is asked for. */
-export function explain(error: unknown): string {
+export function causeOf(error: unknown): string {
   const { name, message } = (error ?? {}) as Partial<Error>;
-  return typeof message === 'string' ? `${name ?? 'Error'}: ${message}` : `It threw ${format(error)}`;
+  if (typeof message !== 'string') return `It threw ${format(error)}`;
+  return cut([name ?? 'Error', message].filter(Boolean).join(': '), LONGEST_CAUSE);
 }
+
+/** The same, with a further line for each of the user's own that it passed through. */
+export const explain = (error: unknown): string => withSpots(causeOf(error), spotsOf(error));
 
 /** The same, but a refusal is a sentence that needs no name before it. */
 export const complaint = (error: unknown): string => (isRefusal(error) ? error.message : explain(error));

@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
 
 /** A user's folder, in which gotostep is not installed. Gives the means to save a file there. */
@@ -8,6 +8,7 @@ export function userFolder(): (name: string, text: string) => string {
   const folder = mkdtempSync(join(tmpdir(), 'gotostep-viewer-'));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return (name, text) => {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
     return join(folder, name);
   };

@@ -2,6 +2,7 @@ import { catalogEntries } from 'gotostep/algorithms';
 import { expect, test } from 'vitest';
 import { barsOf } from '../../src/viewer/page/growth/histogram.js';
 import { planOf, studyOf } from '../../src/viewer/page/growth/plan.js';
+import { readSizes } from '../../src/viewer/page/growth/sizes.js';
 import { originOf, verdictOf } from '../../src/viewer/page/growth/words.js';
 import { describeEntry } from '../../src/viewer/worker/entry.js';
 import { study } from '../../src/viewer/worker/study.js';
@@ -55,11 +56,27 @@ test('a rival must be able to take the inputs, and a binary search takes no keys
 test.each([
   [{ sizes: '' }, /Give some sizes/],
   [{ sizes: '10 ten' }, /not “ten”/],
-  [{ sizes: '100 1,000' }, /write 1000/],
+  [{ sizes: '100 1 000' }, /write 1000/],
+  [{ sizes: '10,100,1,000' }, /write 1000/],
+  [{ sizes: '100, 1.000' }, /as 1000, if that is meant/],
   [{ sizes: '-1' }, /a size must be an integer from 0/],
   [{ runs: 'many' }, /Runs must be a number, not “many”/],
   [{ runs: '0' }, /runs must be an integer from 1/],
 ])('%o is refused', (choices, message) => expect(() => heard('heapsort', choices)).toThrow(message));
+
+test.each([
+  ['100, 1,000', [100, 1000]],
+  ['1,000 10,000; 1,000,000', [1000, 10_000, 1_000_000]],
+  ['10,100,1000', [10, 100, 1000]],
+  ['100,200,400', [100, 200, 400]],
+  ['1_000, 1e4,', [1000, 10_000]],
+  ['100, 1,500', [100, 1500], /the one size 1500/],
+  ['2,500, 5,000', [2500, 5000], /the one size 2500/],
+  ['10,100', [10, 100], /the sizes 10 and 100/],
+  ['10,100, 1000', [10, 100, 1000], /the sizes 10 and 100/],
+])('the sizes %s', (text, sizes, note) => {
+  expect(readSizes(text)).toEqual({ sizes, note: note && expect.stringMatching(note) });
+});
 
 test('an even spread makes level bars, also of values that come at intervals', () => {
   for (const apart of [1, 2, 3]) {

@@ -82,6 +82,7 @@ export function modulePage(reader) {
     await reader().sees('.alert', 'B, at step 6, has not returned');
     await reader().click('Stop');
     await reader().sees('.ending', 'B did not return at step 6');
+    await reader().sees('.failure', 'The run ends at step 5');
     await reader().press('ArrowLeft', 4);
   });
 

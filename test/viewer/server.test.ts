@@ -1,10 +1,11 @@
 import { request } from 'node:http';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { bundleModule } from '../../src/viewer/host/bundle.js';
 import { serve } from '../../src/viewer/host/server.js';
 import { HALVING, userFolder } from './folder.js';
 
 const save = userFolder();
-const file = save('mine.ts', HALVING);
+const file = save('mine.ts', HALVING.replace('halving.structured', 'halving'));
 save('notes.txt', 'private notes');
 let viewer;
 beforeAll(async () => void (viewer = await serve({ file, ports: [0] })));
@@ -39,6 +40,15 @@ test.each(['/notes.txt', '/mine.ts', '/../package.json', '/%', '/loops?name=__pr
     expect(await ask({ path })).toEqual({ status: 404, text: 'Not found.\n' });
   },
 );
+
+test('a version keeps its loops while later ones are broken', async () => {
+  const { version } = (await bundleModule(file)).bundle;
+  save('mine.ts', 'export const = ;');
+  await expect.poll(async () => (await ask({})).text, { timeout: 20_000 }).toContain('mine.ts:1:14');
+  const loops = (asked) => ask({ path: `/loops?${new URLSearchParams({ name: 'halving', version: asked })}` });
+  expect(JSON.parse((await loops(version)).text).code).toContain('while (');
+  expect((await loops('other')).status).toBe(404);
+});
 
 test('only GET is answered', async () => {
   expect((await ask({ method: 'POST' })).status).toBe(405);

@@ -2,12 +2,14 @@ import { spawn } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { columnsFor, readArgument } from '../../readers/arguments.js';
+import { start as begin } from '../../core/start.js';
+import { columnsFor, readArgument, readArguments } from '../../readers/arguments.js';
+import { needsBigints } from '../../readers/bigints.js';
 import { writeArgument } from '../../readers/write-argument.js';
 import { writeLink } from '../../viewer/link.js';
 import { type ArgumentOptions, argumentTexts, callOf, columnOption } from '../arguments.js';
 import { decode } from '../decode.js';
-import { Failure, messageOf } from '../failure.js';
+import { Failure, messageOf, placeOf } from '../failure.js';
 import type { Host } from '../host.js';
 import { algorithmArgument, callArguments, examples, integer } from '../options.js';
 import { locate, resolveAll, type Subject, subjectOf } from '../resolve.js';
@@ -54,7 +56,7 @@ async function showing(
   words: readonly string[],
   host: Host,
   options: Options,
-): Promise<Showing> {
+): Promise<Showing & { readonly texts?: readonly string[] }> {
   if (options.column && words.length === 0) throw new Failure('--column needs a table, such as @keys.csv', 2);
   if (spec === undefined) return {};
   const { file, name = '', entry } = await locate(spec, host);
@@ -62,7 +64,7 @@ async function showing(
     ? entryTexts(subjectOf(entry), words, host, options)
     : ownTexts(words, host, options));
   const start = writeLink({ name, given: { texts, corrected: texts.length > 0 }, step: 0 });
-  return entry ? { start } : { file, decode: isSteps(file) ? decode : undefined, start };
+  return entry ? { start, texts } : { file, decode: isSteps(file) ? decode : undefined, start, texts };
 }
 
 async function exportPage({ file, decode: asText, ...opening }: Showing, path: string, host: Host): Promise<void> {
@@ -82,6 +84,27 @@ async function exportPage({ file, decode: asText, ...opening }: Showing, path: s
     throw new Failure(`cannot write ${path}: ${messageOf(error)}`, 2, { cause: error });
   }
   host.note(`Wrote ${path}. It works from disk, with no network.`);
+}
+
+/** Nobody can mend an exported page, so one that would open on an error is refused. */
+async function requireShowable(spec: string, texts: readonly string[], host: Host): Promise<void> {
+  const { flawOf } = await import('../../viewer/worker/shapes.js');
+  const subjects = await resolveAll(spec, host);
+  // Of several, the page opens the default export, or else the first.
+  const main = subjects.length > 1 ? (await host.importModule(subjects[0].file!)).default : undefined;
+  const { name, algorithm, file } = subjects.find((each) => each.algorithm === main) ?? subjects[0];
+  const flaw = flawOf(algorithm);
+  if (flaw !== undefined) throw new Failure(`${name} cannot be shown. ${flaw}`, 2);
+  if (texts.length === 0) return;
+  try {
+    begin(algorithm, readArguments(algorithm, texts));
+  } catch (error) {
+    // The page then runs it with bigints.
+    if (needsBigints(error)) return;
+    throw new Failure(`${name} cannot start on this input: ${messageOf(error)}${placeOf(error, file)}`, 2, {
+      cause: error,
+    });
+  }
 }
 
 function openBrowser(url: string): void {
@@ -132,10 +155,10 @@ export function register(program: Command, host: Host): void {
       if (options.export !== undefined && !/\.html?$/i.test(options.export)) {
         throw new Failure(`--export needs the name of an .html file, not "${options.export}"`, 2);
       }
-      const what = { ...(await showing(spec, words, host, options)), overCalls: !options.calls };
+      const { texts = [], ...shown } = await showing(spec, words, host, options);
+      const what = { ...shown, overCalls: !options.calls };
       if (options.export === undefined) return servePage(what, options, host);
-      // Nobody can mend an exported page, so a module that does not load is refused.
-      if (what.file) await resolveAll(spec!, host);
+      if (spec !== undefined) await requireShowable(spec, texts, host);
       await exportPage(what, options.export, host);
     });
 }

@@ -12,8 +12,10 @@ import {
 } from 'esbuild';
 import { onDisk, topicFault } from '../../source/files.js';
 import type { Bundle, Loops } from '../protocol.js';
+import { digest } from './digest.js';
 import { ownModule } from './own.js';
-import { findSources, generateLoops } from './sources.js';
+import { placesOf } from './places.js';
+import { findSources, type Found, generateLoops } from './sources.js';
 
 /** A bundle, and the means to make the generated forms, which take too long to make before they are wanted. */
 export interface Bundled {
@@ -71,6 +73,27 @@ function describeFault({ text, location }: Message): string {
   return `${file}:${line}:${indent.length + 1}: ${text}\n\n${lineText}\n${indent}^`;
 }
 
+/**
+ * The bundler heads each file with its path, and names by its path one that is loaded on demand. An exported page
+ * should give neither away. Every line stays where it is, for the source map.
+ */
+function withoutPaths(code: string, inputs: object): string {
+  const isPath = (path: string): boolean => Object.hasOwn(inputs, path);
+  return code
+    .replace(/^\/\/ (.*)$/gm, (line, path) => (isPath(path) ? '' : line))
+    .replace(/^( +(?:async )?)"(.*)"(?=\()/gm, (key, margin, path) => (isPath(path) ? `${margin}load` : key));
+}
+
+/** Apart from `finished`, so that a version which is kept for its loops holds on to nothing else. */
+function loopsAmong(all: readonly Found[]): Bundled['loops'] {
+  const made = new Map<string, Promise<Loops>>();
+  return async (name) => {
+    const found = all.find(({ source }) => source.name === name);
+    if (found && !made.has(name)) made.set(name, generateLoops(found));
+    return made.get(name);
+  };
+}
+
 function finished(file: string, title: string, { errors, outputFiles, metafile }: Partial<BuildResult>): Bundled {
   if (errors?.length || !outputFiles || !metafile) {
     const fault = (errors ?? []).slice(0, 3).map(describeFault).join('\n\n');
@@ -82,20 +105,14 @@ function finished(file: string, title: string, { errors, outputFiles, metafile }
     const found = inputs.get(from)?.imports.find(({ original }) => original === specifier);
     return found ? resolve(folder, found.path) : onDisk(from, specifier);
   });
-  // The bundler heads each file with its path, which an exported page should not give away.
-  const lines = outputFiles[0].text
-    .split('\n')
-    .filter((line) => !(line.startsWith('// ') && Object.hasOwn(metafile.inputs, line.slice(3))));
-  const made = new Map(
-    written.map((each) => [each.source.name, { each, loops: undefined as Promise<Loops> | undefined }]),
-  );
-  return {
-    bundle: { title, code: lines.join('\n'), sources: written.map(({ source }) => source) },
-    async loops(name) {
-      const found = made.get(name);
-      return found && (found.loops ??= generateLoops(found.each));
-    },
+  const sourceMap = outputFiles.find(({ path }) => path.endsWith('.js.map'));
+  const code = withoutPaths(outputFiles.find((output) => !/\.(map|css)$/.test(output.path))!.text, metafile.inputs);
+  const sources = written.map(([{ source }]) => source);
+  const own = sourceMap && {
+    places: placesOf(file, sourceMap.text, written),
+    version: digest(sourceMap.text),
   };
+  return { bundle: { title, code, sources, ...own }, loops: loopsAmong(written.map(([found]) => found)) };
 }
 
 async function once(file: string, title: string, options: BuildOptions): Promise<Bundled> {
@@ -111,8 +128,12 @@ export function bundleCatalog(): Promise<Bundled> {
   return once(file, 'Catalog', settings(file, 'gotostepViewer.serve(exported.catalogEntries);'));
 }
 
-const moduleSettings = (file: string): BuildOptions =>
-  settings(file, `gotostepViewer.serveExports(exported, ${JSON.stringify(basename(file))});`);
+const moduleSettings = (file: string): BuildOptions => ({
+  ...settings(file, `gotostepViewer.serveExports(exported, ${JSON.stringify(basename(file))});`),
+  sourcemap: 'external',
+  // Nothing is written. The map's paths begin in this file's folder.
+  outfile: `${file}.js`,
+});
 
 /** Bundles a user's module without running it. A module that cannot be bundled gives a bundle with a `fault`. */
 export function bundleModule(file: string): Promise<Bundled> {

@@ -9,6 +9,9 @@ import { type Decode, watchText } from './text-file.js';
 export const DEFAULT_PORT = 4680;
 const LOOPBACK = '127.0.0.1';
 
+/** A page goes on showing the last version that worked, however many saves have failed since. */
+const MOST_VERSIONS = 200;
+
 export interface ServeOptions {
   /** A user's module or text. Without one, the catalog is shown. */
   readonly file?: string;
@@ -53,10 +56,17 @@ function begin(response: ServerResponse, status: number, type: string): ServerRe
 /** Serves the viewer on loopback. Every answer comes from memory: no request is ever turned into a path. */
 export async function serve({ file, decode, start, overCalls, ports }: ServeOptions): Promise<Viewer> {
   const listeners = new Set<ServerResponse>();
+  const versions = new Map<string, Bundled['loops']>();
   let bundled: Bundled;
   const announce = (listener: ServerResponse): unknown => listener.write(`data: ${JSON.stringify(bundled.bundle)}\n\n`);
   const hear = (latest: Bundled): void => {
     bundled = latest;
+    const { version } = latest.bundle;
+    if (version !== undefined) {
+      versions.delete(version);
+      versions.set(version, latest.loops);
+    }
+    if (versions.size > MOST_VERSIONS) versions.delete([...versions.keys()][0]);
     listeners.forEach(announce);
   };
   const [assets, stopWatching] = await Promise.all([
@@ -77,7 +87,9 @@ export async function serve({ file, decode, start, overCalls, ports }: ServeOpti
       listeners.add(response.on('close', () => listeners.delete(response)));
       return announce(begin(response, 200, 'text/event-stream'));
     }
-    const loops = path === '/loops' && (await bundled.loops(new URLSearchParams(query).get('name') ?? ''));
+    const asked = new URLSearchParams(query);
+    const make = asked.has('version') ? versions.get(asked.get('version')!) : bundled.loops;
+    const loops = path === '/loops' && (await make?.(asked.get('name') ?? ''));
     return loops ? begin(response, 200, 'application/json').end(JSON.stringify(loops)) : refuse(404, 'Not found.');
   }
 

@@ -6,9 +6,9 @@ import { Module } from '../../source/module.js';
 import { Modules, type Place } from '../../source/modules.js';
 import { resolved } from '../../source/values.js';
 import type { Loops, PhaseSource, Source } from '../protocol.js';
-import { explain } from '../text.js';
+import { causeOf } from '../text.js';
 import { about, bodyOf, helpers, joined, printed, statementOf } from './excerpts.js';
-import { waysOut } from './ways.js';
+import { exitsOf } from './ways.js';
 
 /** A definition on show, with what it takes to make its loops later. */
 export interface Found {
@@ -37,7 +37,8 @@ function sourceOf(written: Written, title: string): Omit<Source, 'name'> {
   const { module, call, members, callees } = written;
   const phases = written.phases.map(({ label, fn }): PhaseSource => {
     const { code, firstLine } = bodyOf(module, fn.node);
-    return { label, code, ways: waysOut(fn, module, firstLine), state: parameterName(fn.node.params[0]) };
+    const { ways, unread } = exitsOf(fn, module, firstLine);
+    return { label, code, ways: unread.length > 0 ? [] : ways, state: parameterName(fn.node.params[0]) };
   });
   const setup = written.setup?.fn.node;
   const given = members.get('structured');
@@ -66,7 +67,7 @@ function definitionAt(place: Place | undefined): Written | undefined {
  * The definitions that a module exports, and then those that they call. What cannot be followed or read is left out,
  * and the page shows it as it runs.
  */
-export function findSources(entry: string, locate: Locate): Found[] {
+export function findSources(entry: string, locate: Locate): [Found, Written][] {
   const modules = new Modules(locate, readSource);
   const exported = modules.exportNames(entry);
   const listed = new Map<string, Written>();
@@ -80,7 +81,7 @@ export function findSources(entry: string, locate: Locate): Found[] {
     if (written) list(name, written);
   }
 
-  const found: Found[] = [];
+  const found: [Found, Written][] = [];
   for (const [name, written] of listed) {
     const { module, call } = written;
     const calls = [...written.callees].flatMap(([key, path]) => {
@@ -93,12 +94,8 @@ export function findSources(entry: string, locate: Locate): Found[] {
     });
     const local = nameOf(call);
     const source = { name, ...sourceOf(written, exported.includes(name) ? name : local) };
-    found.push({
-      source: calls.length > 0 ? { ...source, calls: Object.fromEntries(calls) } : source,
-      local,
-      file: module.file,
-      text: module.source,
-    });
+    const whole = calls.length > 0 ? { ...source, calls: Object.fromEntries(calls) } : source;
+    found.push([{ source: whole, local, file: module.file, text: module.source }, written]);
   }
   return found;
 }
@@ -117,7 +114,7 @@ async function loopsOf({ file, local, text }: Found, only?: string): Promise<Loo
     const own = printed(module, statement).replace(/^export (default )?/, '');
     return { code: joined(own, helpers(module, [statement], [statement])) };
   } catch (error) {
-    return { refusal: explain(error).replace(/^\w*Error: /, '') };
+    return { refusal: causeOf(error).replace(/^\w*Error: /, '') };
   }
 }
 

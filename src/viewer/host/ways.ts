@@ -10,10 +10,17 @@ import { answersIn } from './answers.js';
 /** The tests passed so far, or nothing if control cannot be here. */
 type Route = readonly Reason[] | undefined;
 
-/** Every way out of a phase, with the tests that lead there. `firstLine` is where its code begins in the module. */
-export function waysOut(phase: Fn, module: Module, firstLine: number): Way[] {
+export interface Exits {
+  /** Each with the tests that lead there. */
+  readonly ways: readonly Way[];
+  /** The lines that return what the text does not tell. */
+  readonly unread: readonly number[];
+}
+
+/** The ways out of a phase. Their lines are counted from `firstLine` of the module. */
+export function exitsOf(phase: Fn, module: Module, firstLine: number): Exits {
   const ways: Way[] = [];
-  let allKnown = true;
+  const unread = new Set<number>();
   const quote = (path: NodePath): string => module.text(path.node).replace(/\s*\n\s*/g, ' ');
   const past = (route: readonly Reason[], test: NodePath, held: boolean): Reason[] => [
     ...route,
@@ -37,9 +44,9 @@ export function waysOut(phase: Fn, module: Module, firstLine: number): Way[] {
       for (const key of transfer.kind === 'call' ? ['next'] : ['next', 'done']) {
         const label = transfer.options?.get(key);
         if (label) leave(label, because, line);
-        else allKnown = false;
+        else unread.add(line);
       }
-    } else allKnown = false;
+    } else unread.add(line);
   }
 
   const inTurn = (statements: readonly NodePath[], route: Route): Route =>
@@ -64,10 +71,10 @@ export function waysOut(phase: Fn, module: Module, firstLine: number): Way[] {
   }
 
   const body = phase.get('body');
-  if (!body.isBlockStatement()) leave(body, [], 0);
+  if (!body.isBlockStatement()) leave(body, [], body.node.loc!.start.line - firstLine);
   else {
     const because = follow(body, []);
     if (because) ways.push({ because });
   }
-  return allKnown ? ways : [];
+  return { ways, unread: [...unread] };
 }

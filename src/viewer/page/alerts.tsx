@@ -1,18 +1,61 @@
 import type { JSX } from 'preact';
+import { grouped } from '../../values/counted.js';
+import type { Failure } from '../protocol.js';
 import type { Props } from './actions.js';
+import { FaultAlert, isBehind } from './failure.js';
 import { IconButton } from './icon.js';
 
+/** It stays when the reader is at that step, so that nothing below it moves on the way there. */
+function FailingRun({ state, actions, failure }: Props & { failure: Failure }): JSX.Element {
+  const { step, part, wasStopped } = failure;
+  const goThere = (): void => {
+    actions.store.set({ tab: 'trace' });
+    actions.goTo(step - 1);
+  };
+  const heading = wasStopped
+    ? `The run ends at step ${grouped(step - 1)}.`
+    : `The run fails at step ${grouped(step)}, in ${part}.`;
+  return (
+    <FaultAlert state={state} heading={heading} fault={failure}>
+      <button title="Show the state from which that step begins" onClick={goThere}>
+        Go there
+      </button>
+    </FaultAlert>
+  );
+}
+
 export function Alerts({ state, actions }: Props): JSX.Element {
-  const { fault, notice, extent, work, entry, writing } = state;
+  const { fault, notice, extent, work, entry, writing, refusal, given, tab, isCutOff } = state;
+  // The lines of an earlier version are no longer those of the file.
+  const failure = isBehind(state) ? undefined : extent?.failure;
   const unseen = writing?.isShown === false ? writing.reading.errors[0] : undefined;
   return (
-    <div role="alert">
+    <div role="alert" class={entry && tab !== 'trace' ? 'alerts-below' : undefined}>
+      {isCutOff && (
+        <div class="alert cut-off">
+          <p>
+            <b>The server has stopped,</b> so saves of {state.home.title} do not reach this page. Start{' '}
+            <code>gotostep view</code> again on port {location.port}, and the page will catch up.
+          </p>
+        </div>
+      )}
       {fault !== undefined && (
         <div class="alert fault">
           <pre>{fault}</pre>
           {actions.store.data.served === 'module' && (!writing || writing.isFile) && (
-            <p>Mend the file and save it: this page will reload.</p>
+            <p>
+              {isBehind(state) && 'The page shows the last version that worked. '}Mend the file and save it: this page
+              will reload.
+            </p>
           )}
+        </div>
+      )}
+      {failure && <FailingRun state={state} actions={actions} failure={failure} />}
+      {refusal && !given && tab !== 'trace' && (
+        <div class="alert failure">
+          <p class="told">
+            <b>The run cannot begin.</b> {refusal.message}
+          </p>
         </div>
       )}
       {unseen && (

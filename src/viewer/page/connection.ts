@@ -1,7 +1,12 @@
+import { scriptOf, spotAt, withSpots } from '../places.js';
 import type { Bundle, Reply, Request, TextRequest } from '../protocol.js';
 
 /** A worker that takes longer than this to hear of a new text is stuck in a step of the old one. */
 const STUCK_MS = 400;
+
+/** Firefox does not say what it finds wrong with a worker's script. */
+const UNTOLD =
+  'The worker could not start. If the module has a mistake, such as a wrong regular expression, the browser’s console may name it.';
 
 /** A worker, which ends with the last of its users. Its script is a blob, which also works in a page opened from disk. */
 class Thread {
@@ -9,8 +14,7 @@ class Thread {
   users = 0;
   private readonly url: string;
 
-  constructor(engine: string, code: string) {
-    const script = [engine, ';(async () => {"use strict";\n', code, '\n})().catch(gotostepViewer.fail);'];
+  constructor(script: string[]) {
     this.url = URL.createObjectURL(new Blob(script, { type: 'text/javascript' }));
     this.worker = new Worker(this.url);
   }
@@ -47,8 +51,9 @@ export class Connection {
   }
 
   private connect(shared?: Thread): void {
-    const { title, text, reading, code } = this.bundle;
-    this.thread = shared ?? new Thread(this.engine, text === undefined ? code : 'gotostepViewer.serveTexts();');
+    const { title, text, reading, code, places } = this.bundle;
+    const own = { code: text === undefined ? code : 'gotostepViewer.serveTexts();', places };
+    this.thread = shared ?? new Thread(scriptOf(this.engine, own));
     this.thread.users++;
     const { worker } = this.thread;
     this.line = worker;
@@ -64,7 +69,9 @@ export class Connection {
     };
     worker.onerror = (event) => {
       event.preventDefault();
-      if (this.thread) this.hear({ type: 'failed', message: event.message || 'The worker could not start.' });
+      const spot = places && spotAt(places, event.lineno, event.colno);
+      const message = withSpots(event.message || UNTOLD, spot ? [spot] : []);
+      if (this.thread) this.hear({ type: 'failed', message });
     };
   }
 

@@ -4,17 +4,26 @@ import { OUTERMOST } from '../../trace/seek/stack.js';
 import type { Conversion, Loops, Source, Wording } from '../protocol.js';
 import type { Props } from './actions.js';
 import { Code } from './code.js';
-import { routineOf, sourceOf } from './state.js';
+import { routineOf, sourceOf, type State } from './state.js';
 
-function useLoops(source: Source | undefined): Loops | undefined {
+/** The server may have later versions of the module than the one on show, which have failed. */
+async function fetchLoops(name: string, version: string | undefined): Promise<Loops> {
+  try {
+    const response = await fetch(`loops?${new URLSearchParams(version ? { name, version } : { name })}`);
+    return response.ok ? await response.json() : { refusal: 'the server does not have this version of the module' };
+  } catch {
+    return { refusal: 'the server, which makes it, does not answer' };
+  }
+}
+
+function useLoops(source: Source | undefined, { bundle, isCutOff }: State): Loops | undefined {
   const [fetched, setFetched] = useState<{ source: Source; loops: Loops }>();
   useEffect(() => {
-    if (!source || source.loops) return;
-    fetch(`loops?name=${encodeURIComponent(source.name)}`)
-      .then((response) => response.json())
-      .catch(() => ({ refusal: 'the server, which makes it, does not answer' }))
-      .then((loops: Loops) => setFetched({ source, loops }));
-  }, [source]);
+    if (!source || source.loops || (fetched?.source === source && 'code' in fetched.loops)) return;
+    let isWanted = true;
+    void fetchLoops(source.name, bundle.version).then((loops) => isWanted && setFetched({ source, loops }));
+    return () => void (isWanted = false);
+  }, [source, isCutOff]);
   if (!source) return { refusal: 'the definition was not found in the text of its module' };
   return source.loops ?? (fetched?.source === source ? fetched.loops : undefined);
 }
@@ -79,7 +88,7 @@ function FormsOfModule({ state }: Props): JSX.Element {
   const { name, structured } = routineOf(state);
   const written = source?.structured ?? structured;
   const whose = state.entry!.hasCalls ? `${name}: ` : '';
-  const loops = useLoops(source);
+  const loops = useLoops(source, state);
   return (
     <div class="forms">
       <Form

@@ -1,4 +1,5 @@
 import type { Reading } from '../../notation/reading.js';
+import type { Places } from './failure.js';
 
 /** A test in a phase, and how it came out. */
 export interface Reason {
@@ -51,6 +52,9 @@ export interface Bundle {
   /** Statements that end by handing the algorithms to the worker. */
   readonly code: string;
   readonly sources: readonly Source[];
+  /** Only a user's module has these two. By `version` the server knows which of its saves a page shows. */
+  readonly places?: Places;
+  readonly version?: string;
   /** A text takes the place of code and sources. */
   readonly text?: string;
   /** What the page has found in it, which the worker need not find again. */

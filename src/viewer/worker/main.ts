@@ -1,9 +1,14 @@
-// The first half of the worker's script. The second half is a bundle's `code`, which calls `gotostepViewer.serve`.
-import { isAlgorithm } from '../../core/definition.js';
-import type { Reply, Request, TextRequest } from '../protocol.js';
+// One half of the worker's script. The other is a bundle's `code`, which `load` runs, and which calls `serve`.
+import { algorithm as define } from '../../core/algorithm.js';
+import { type AnyAlgorithm, isAlgorithm } from '../../core/definition.js';
+import { InputError } from '../../core/errors.js';
+import { learnPlaces } from '../places.js';
+import type { Places, Reply, Request, TextRequest } from '../protocol.js';
 import { explain } from '../text.js';
 import { Engine } from './engine.js';
 import type { Named } from './entry.js';
+import { noteOutline } from './outlines.js';
+import { flawOf } from './shapes.js';
 import { entriesOf, prepare } from './texts.js';
 
 type Line = Pick<MessagePort, 'onmessage'> & { postMessage(reply: Reply): void };
@@ -25,10 +30,21 @@ export function serve(entries: readonly Named[], line: Line = page): void {
   line.onmessage = (event: MessageEvent<Request>) => engine.hear(event.data);
 }
 
+/** A definition that cannot be shown gives way to one that refuses every input, so that it harms no other. */
+function showable(a: AnyAlgorithm, name: string): AnyAlgorithm {
+  noteOutline(a, name);
+  const flaw = flawOf(a);
+  if (flaw === undefined) return a;
+  const setup = (): never => {
+    throw new InputError(flaw);
+  };
+  return define({ id: a.id, title: a.title, phases: a.phases, setup } as never) as AnyAlgorithm;
+}
+
 /** Serves whatever algorithms a module exports. */
 export function serveExports(exported: object, topic: string): void {
-  const all = Object.entries(exported);
-  serve(all.flatMap(([name, algorithm]) => (isAlgorithm(algorithm) ? [{ name, topic, algorithm }] : [])));
+  const all = Object.entries(exported).filter(([, value]) => isAlgorithm(value));
+  serve(all.map(([name, a]) => ({ name, topic, algorithm: showable(a, name) })));
 }
 
 /** Serves each text that is sent, on the port that comes with it. A text is thus never part of a script. */
@@ -39,11 +55,19 @@ export function serveTexts(): void {
     try {
       serve(entriesOf(data), port);
     } catch (error) {
-      fail(error, port);
+      port.postMessage({ type: 'failed', message: explain(error) } satisfies Reply);
     }
   };
 }
 
-export function fail(error: unknown, line: Line = page): void {
-  line.postMessage({ type: 'failed', message: explain(error) });
+/** Runs a bundle's code. */
+export async function load(code: () => Promise<void>, places?: Places): Promise<void> {
+  learnPlaces(places);
+  // Chromium keeps ten frames, which a few helpers use up before the phase is reached.
+  if (places) Error.stackTraceLimit = 100;
+  try {
+    await code();
+  } catch (error) {
+    page.postMessage({ type: 'failed', message: `The module fails as it loads. ${explain(error)}` });
+  }
 }

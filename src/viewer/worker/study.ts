@@ -11,9 +11,10 @@ import { formulaOf } from '../../core/analyses.js';
 import type { AnyAlgorithm } from '../../core/definition.js';
 import { checkArguments } from '../../core/input.js';
 import { seededDraw } from '../../inputs/made-up.js';
-import type { Checked, Count, Findings, Study } from '../counts.js';
+import type { Checked, Count, Findings, Mishap, Study } from '../counts.js';
 import { isRefusal } from '../text.js';
 import type { Named } from './entry.js';
+import { Witness } from './mishap.js';
 
 /** The milliseconds for one size, and those after which a curve gets no finer. */
 const [TIME_LIMIT, CURVE_MS] = [1500, 100];
@@ -113,7 +114,7 @@ export function study(entries: readonly Named[], asked: Study, listener: Listene
   const curves = expectations.map((each) => curveOf(each, sizes));
 
   const uncounted = new Uncounted();
-  const tell = (analysis: Analysis, isFinished: boolean): void => {
+  const tell = (analysis: Analysis, isFinished: boolean, mishap?: Mishap): void => {
     const counts = countsOf(algorithm, analysis);
     const formulas = (analysis.formulas ?? []).map((verdict, i): Checked => {
       const { measured, expected, isApproximate } = expectations[i].equation;
@@ -130,6 +131,7 @@ export function study(entries: readonly Named[], asked: Study, listener: Listene
     });
     listener.found({
       isFinished,
+      mishap,
       sizeIs: analysis.sizeIs,
       sizes: analysis.sizes.map(({ size, parameters: values, runs: done, exact, narrow, cutOff }) => ({
         size,
@@ -148,15 +150,23 @@ export function study(entries: readonly Named[], asked: Study, listener: Listene
     });
   };
   const expect = expectations.map((each) => each.formula);
-  const analysis = analyzeWith(
-    algorithm,
-    { ...options, expect, histograms: true, timeLimit: TIME_LIMIT, onProgress: listener.progress },
-    {
-      source,
-      watch: () => uncounted,
-      around: (work) => uncounted.during(work),
-      beforeSize: (soFar) => tell(soFar, false),
-    },
-  );
-  tell(analysis, true);
+  const witness = new Witness(algorithm, source);
+  let done: Analysis | undefined;
+  try {
+    done = analyzeWith(
+      algorithm,
+      { ...options, expect, histograms: true, timeLimit: TIME_LIMIT, onProgress: listener.progress },
+      {
+        source: witness.source,
+        watch: (run) => (witness.begins(run), uncounted),
+        around: (work) => uncounted.during(work),
+        beforeSize: (soFar) => tell((done = soFar), false),
+      },
+    );
+  } catch (error) {
+    const mishap = witness.tell(error);
+    if (!mishap || !done) throw error;
+    return tell(done, false, mishap);
+  }
+  tell(done, true);
 }

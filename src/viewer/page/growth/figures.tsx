@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import type { Choices, Findings } from '../../counts.js';
+import { withSpots } from '../../places.js';
 import type { Entry } from '../../protocol.js';
 import { save } from '../save.js';
 import { toggled } from '../state.js';
 import { Histogram } from './histogram.js';
 import { Means } from './means.js';
+import { headingOf } from './mishap.js';
 import type { Plan, Topic } from './plan.js';
 import { Plot } from './plot.js';
 import { csvOf, type Field, ownRows, partsOf, raceRows, type Row } from './rows.js';
@@ -26,7 +28,9 @@ function notesOf(field: Field, rows: readonly Row[], isRace: boolean): string[] 
   const all = field.flatMap(([name, { findings, fault }], i) => {
     const lacks = rows.some(({ algorithm, count }) => algorithm === name && count?.figures.includes(null));
     // The entry's own fault stands beside the settings.
-    const notes = [lacks ? findings!.notCounted : [], findings?.unseen ?? [], i > 0 ? (fault ?? []) : []].flat();
+    const { mishap } = findings ?? {};
+    const failure = mishap ? withSpots(`${headingOf(mishap)} ${mishap.cause}`, mishap.spots) : fault;
+    const notes = [lacks ? findings!.notCounted : [], findings?.unseen ?? [], i > 0 ? (failure ?? []) : []].flat();
     return notes.map((note) => ({ name, note }));
   });
   return groups(all, ({ note }) => note).map(([note, which]) =>

@@ -1,13 +1,24 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useReducer } from 'preact/hooks';
-import type { Choices, Study } from '../../counts.js';
+import { grouped } from '../../../values/counted.js';
+import type { Choices, Findings, Study } from '../../counts.js';
 import type { Props } from '../actions.js';
-import { choicesOf } from '../state.js';
+import { isBehind } from '../failure.js';
+import { choicesOf, type State } from '../state.js';
 import { Figures } from './figures.js';
 import { Laboratory, type Outcome } from './laboratory.js';
+import { MishapAlert } from './mishap.js';
 import { planOf, studyOf } from './plan.js';
 import { isShown, raceKey } from './rows.js';
 import { Settings } from './settings.js';
+import { readSizes } from './sizes.js';
+
+/** Why the figures on show are not those that the reader asked for last. */
+function ageOf(state: State, { mishap, sizes }: Findings): string | undefined {
+  if (sizes.length === 0) return undefined;
+  if (isBehind(state)) return 'they are those of the last version that worked';
+  return mishap && `they were counted before the failure, and stop at size ${grouped(sizes.at(-1)!.size)}`;
+}
 
 function Studio({ state, actions }: Props): JSX.Element {
   const { bundle, view } = state;
@@ -33,10 +44,12 @@ function Studio({ state, actions }: Props): JSX.Element {
   useLayoutEffect(() => laboratory.want(studies.filter((each) => each === own || isShown(plan, raceKey(each.name)))));
 
   const { progress, isStopped } = laboratory;
+  const [mishap, age] = [findings?.mishap, findings && ageOf(state, findings)];
+  const doubt = own && readSizes(plan.sizes).note;
   const example =
     plan.topic === 'race' ? `${plan.by} ~ n lg n` : `${offer.compares ? 'comparisons' : 'steps'} ~ n lg n`;
   return (
-    <section class="growth" aria-label="Growth">
+    <section class={age ? 'growth aged' : 'growth'} aria-label="Growth">
       <Settings
         offer={offer}
         plan={plan}
@@ -56,13 +69,20 @@ function Studio({ state, actions }: Props): JSX.Element {
         )}
         <span class="progress">{progress}</span>
         <span role="status" class={fault !== undefined || isStopped ? 'refusal' : 'unseen'}>
-          {fault ?? (isStopped ? 'Stopped.' : progress || !findings ? 'Counting.' : 'Counted.')}
+          {fault ?? (isStopped ? 'Stopped.' : progress || !findings ? 'Counting.' : mishap ? 'Failed.' : 'Counted.')}
         </span>
       </Settings>
       {choices.on !== undefined && choices.on !== (plan.supply.name ?? '') && (
         <p class="alert">{`There are no inputs named “${choices.on}” here, so these are ${plan.supply.says}.`}</p>
       )}
-      {findings && (
+      {doubt && <p class="alert">{doubt}</p>}
+      {mishap && <MishapAlert state={state} actions={actions} mishap={mishap} />}
+      {age && (
+        <p class="aside age">
+          <b>Old figures:</b> {age}.
+        </p>
+      )}
+      {findings && !(mishap && findings.sizes.length === 0) && (
         <Figures
           entry={entry}
           field={studies.map((each) => [each.name, laboratory.outcomeOf(each)])}

@@ -5,11 +5,13 @@ import { Connection } from '../connection.js';
 
 export interface Outcome {
   readonly findings?: Findings;
-  /** Why the study ended before its last size. */
+  /** Why the study could not be made. One that fails on some input says so in its findings. */
   readonly fault?: string;
 }
 
 const MOST_KEPT = 100;
+
+const isOver = (findings?: Findings): boolean => Boolean(findings?.isFinished || findings?.mishap);
 
 const keyOf = (study: Study): string => JSON.stringify(study);
 
@@ -59,7 +61,7 @@ export class Laboratory {
 
   private goOn(): void {
     if (this.current) return;
-    const isOpen = ({ findings, fault }: Outcome): boolean => fault === undefined && !findings?.isFinished;
+    const isOpen = ({ findings, fault }: Outcome): boolean => fault === undefined && !isOver(findings);
     const study = (this.current = this.wanted.find((each) => isOpen(this.outcomeOf(each))));
     if (!study) this.end();
     else if (this.connection) this.connection.send({ type: 'analyze', study });
@@ -82,7 +84,7 @@ export class Laboratory {
       this.progress = `Counting${this.whom} at size ${grouped(reply.size)}: ${grouped(reply.done)} of ${grouped(reply.total)} runs`;
     else if (reply.type === 'findings') {
       this.keep(study, { findings: reply.findings });
-      if (reply.findings.isFinished) this.current = undefined;
+      if (isOver(reply.findings)) this.current = undefined;
     } else if (reply.type === 'failed') {
       this.keep(study, { ...this.outcomeOf(study), fault: reply.message });
       this.end();

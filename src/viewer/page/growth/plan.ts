@@ -1,6 +1,7 @@
 // From what the reader has chosen to the study that it needs.
 import type { Choices, Offer, Study, Supply } from '../../counts.js';
 import type { Entry } from '../../protocol.js';
+import { readSizes } from './sizes.js';
 
 export type Topic = NonNullable<Choices['topic']>;
 
@@ -11,8 +12,6 @@ export interface Plan extends Required<Omit<Choices, 'on'>> {
 
 /** A race has many algorithms to count, so each gets less. */
 const [RACE_UP_TO, RACE_RUNS, RUNS] = [200, 20, 100];
-
-const MOST_SIZES = 50;
 
 export const topicsOf = ({ hasMeasures }: Offer, all: readonly Topic[]): Topic[] =>
   all.filter((topic) => topic !== 'measures' || hasMeasures);
@@ -37,16 +36,6 @@ export function planOf(offer: Offer, choices: Choices): Plan {
   };
 }
 
-function sizesOf(text: string): number[] {
-  const words = text.match(/[^\s,;]+/g) ?? [];
-  if (words.length === 0) throw new Error('Give some sizes, such as 10, 100, 1000.');
-  if (words.length > MOST_SIZES) throw new Error(`There is room for ${MOST_SIZES} sizes, not ${words.length}.`);
-  if (words.some((word) => /^0\d\d$/.test(word))) throw new Error('A comma parts two sizes: write 1000, not 1,000.');
-  const odd = words.find((word) => !Number.isInteger(Number(word)));
-  if (odd !== undefined) throw new Error(`A size is a whole number, not “${odd}”.`);
-  return [...new Set(words.map(Number))].sort((a, b) => a - b);
-}
-
 function numberOf(name: string, text: string): number {
   const [above, below = '1', ...more] = text.split('/');
   const value = Number(above) / Number(below);
@@ -60,7 +49,7 @@ export function studyOf({ name }: Entry, plan: Plan, entersCalls: boolean): Stud
   const typed = supply.parameters.filter(([key]) => Object.hasOwn(parameters, key) && parameters[key].trim() !== '');
   return {
     name,
-    sizes: sizesOf(plan.sizes),
+    sizes: readSizes(plan.sizes).sizes,
     runs: numberOf('Runs', plan.runs),
     distribution: supply.name,
     parameters: Object.fromEntries(typed.map(([key]) => [key, numberOf(key, parameters[key])])),
