@@ -27,7 +27,7 @@ export function textFilePage(reader) {
     await reader().click('Breakpoint on T3');
     await reader().press('c', 2);
     await reader().press('c', 4);
-    await page.waitForURL(/#v=1&alg=T&arg1=4&step=4$/);
+    await page.waitForURL(/#v=1&alg=T&arg1=4&view=1&break1=T3&step=4$/);
 
     save('mine.steps', TRIANGLE.replace('to T2', 'to T9'));
     await reader().sees('.remarks .error', 'the steps are T1 to T3');
