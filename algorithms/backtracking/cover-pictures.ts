@@ -53,15 +53,18 @@ export function solutionInWords(_solution: unknown, s: State): string {
 /** The item that a level branches on, given the node it tries. That node is the item's head once all are tried. */
 const itemOf = ({ TOP }: State, node: number): number => TOP[node] || node;
 
+/** Whether an item is still to be covered. */
+const isOpen = ({ LLINK, RLINK }: State, item: number): boolean => RLINK[LLINK[item]] === item;
+
 /** The nodes being tried, level by level. Where level l has not begun, x[l] is a head left over from an earlier branch. */
 function tried(s: State): number[] {
-  const { TOP, LLINK, RLINK, l, x } = s;
+  const { TOP, l, x } = s;
   const nodes = Array.from(x.subarray(0, l));
   const last = x[l];
   if (!last) return nodes;
   if (TOP[last] > 0) return [...nodes, last];
   const wasCovered = nodes.some((node) => nodesOf(s, node).some((p) => TOP[p] === last));
-  return wasCovered || RLINK[LLINK[last]] === last ? nodes : [...nodes, last];
+  return wasCovered || isOpen(s, last) ? nodes : [...nodes, last];
 }
 
 /** The first nodes of the options to show: all of a small problem, or else those that the search has before it. */
@@ -82,29 +85,24 @@ function rowsOf(s: State, path: readonly number[], branching: number): number[] 
 
 /** Options down, items across. A node that the search can no longer reach is faded. */
 function matrixView(s: State): object {
-  const { NAME, TOP, RLINK, DLINK, l } = s;
+  const { NAME, TOP, DLINK, l } = s;
   const path = tried(s);
   const [items, options, primaries] = [NAME.length - 1, Math.abs(TOP[TOP.length - 1]), s.x.length];
-  const open = new Set([...ring(RLINK, 0), ...ring(RLINK, items + 1)]);
-  const branching = path[l] ? itemOf(s, path[l]) : open.has(s.i) ? s.i : 0;
+  const branching = path[l] ? itemOf(s, path[l]) : isOpen(s, s.i) ? s.i : 0;
   const starts = rowsOf(s, path, branching);
   const rows = starts.map((start) => nodesOf(s, start));
   const held = items <= MOST_ITEMS / 4 ? listOf(items, (k) => k + 1) : rows.flat().map((p) => TOP[p]);
   const columns = [...new Set([branching, ...held].filter(Boolean))].slice(0, MOST_ITEMS).sort((a, b) => a - b);
 
   const chosen = new Set(path.flatMap((p) => (TOP[p] > 0 ? startOf(s, p) : [])));
-  const reachable = new Set(columns.flatMap((item) => (open.has(item) || item === branching ? ring(DLINK, item) : [])));
+  const reachable = new Set(
+    columns.flatMap((item) => (isOpen(s, item) || item === branching ? ring(DLINK, item) : [])),
+  );
   const isLive = (nodes: number[]): boolean => nodes.some((p) => TOP[p] <= primaries && reachable.has(p));
   const cells = rows.map((nodes) => columns.map((item) => nodes.find((p) => TOP[p] === item)));
-  const status = (item: number): unknown => {
-    if (!open.has(item) && item !== branching) return '✓';
-    return path
-      .slice(0, l)
-      .flatMap((p) => nodesOf(s, p))
-      .find((p) => TOP[p] === item)
-      ? `:${colorAt(s, item)}`
-      : s.LEN[item];
-  };
+  const colored = new Set(s.colors ? path.slice(0, l).flatMap((p) => nodesOf(s, p).map((q) => TOP[q])) : []);
+  const status = (item: number): unknown =>
+    !isOpen(s, item) && item !== branching ? '✓' : colored.has(item) ? `:${colorAt(s, item)}` : s.LEN[item];
   const parts = [
     starts.length < options && `${starts.length} of ${options} options`,
     columns.length < items && `${columns.length} of ${items} items`,

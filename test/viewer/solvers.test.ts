@@ -154,6 +154,13 @@ describe('a user’s picture', () => {
       '1',
     ]));
 
+  test('of a large board follows the last piece', () => {
+    const x = Array.from({ length: 50 }, (_, row) => 99 - row);
+    const picture = drawn({ x, n: 100 }, { kind: 'board', of: 'x', size: 'n' });
+    expect(picture.items.map(({ tip }) => tip)).toContain('x[49] = 50');
+    expect(picture.note).toMatch(/ of 100$/);
+  });
+
   test.each([
     [{ kind: 'lists', of: 'flat' }, 'flat[0] is 1, not an array'],
     [{ kind: 'choices', of: 'rows', taken: 'rows' }, 'rows[0] is [1], not an index'],

@@ -25,7 +25,7 @@ export class Teller {
     readonly restate: Restate,
   ) {}
 
-  result({ run }: Pick<Cursor, 'run'>): Answer | undefined {
+  result({ run }: Cursor): Answer | undefined {
     return run.done && this.subject.algorithm.result ? this.answer(run.result, run.state, RESULT_ROOM) : undefined;
   }
 
@@ -40,7 +40,7 @@ export class Teller {
     return [words, text].flatMap((part) => (part ? cut(part, LINE_ROOM) : [])).join(' · ');
   }
 
-  answer(value: unknown, state: unknown, room: number): Answer {
+  private answer(value: unknown, state: unknown, room: number): Answer {
     let fault: string | undefined;
     function attempt<T>(name: string, work: () => T, otherwise: T): T {
       try {

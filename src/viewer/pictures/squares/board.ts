@@ -1,55 +1,70 @@
 import { valueAt } from '../../../trace/seek/place.js';
 import { at, type Look, type PictureOf, span } from '../look.js';
-import { type Drawing, type Item, item, path, pointersLeftOf, rect, roomLeft, text } from '../scene.js';
+import { type Drawing, type Item, item, path, pointersLeftOf, rect, roomLeft, type Shape, text } from '../scene.js';
 
-const SQUARE = 44;
-const MOST_SQUARES = 32;
+const TOP = 18;
+const MOST_SQUARES = 24;
+
+/** A large board gets smaller squares, so that its numbers need not shrink with it. */
+const squareFor = (size: number): number => Math.max(18, Math.min(44, Math.floor(360 / size)));
+
 const CROWN = 'M-12 9l-3-17l8 8l7-13l7 13l8-8l-3 17zM-12 11h24v4h-24z';
+
+function piece(square: number): Shape[] {
+  const crown = CROWN.replace(/\d+/g, (length) => ((Number(length) * square) / 44).toFixed(1));
+  return [rect(2 - square / 2, 2 - square / 2, square - 4, square - 4, 'ring', square / 7), path(crown, 'piece')];
+}
 
 export function board(picture: PictureOf<'board'>, look: Look): Drawing {
   const column = look.column(picture.of);
   const [first, last] = look.range([column]);
-  const whole = look.number(picture.size) ?? 0;
+  const whole = Math.max(0, look.number(picture.size) ?? 0);
   const size = Math.min(whole, MOST_SQUARES);
+  const square = squareFor(size);
+  // Of a board that is too large, the part with the last piece is shown. It moves half its size at a time.
+  const partWith = (index: number): number[] => {
+    const start = Math.max(0, Math.min(whole - size, (Math.floor((index - first) / (size / 2)) - 1) * (size / 2) || 0));
+    return span(first + start, first + start + size - 1);
+  };
+  const latest = span(first, last).reduce((found, row) => (Number(at(column, row)) >= first ? row : found), first);
+  const [rows, columns] = [partWith(latest), partWith(Number(at(column, latest)))];
   const left = 22 + roomLeft(picture.pointers);
-  const x = (place: number): number => left + (place + 0.5) * SQUARE;
-  const y = (place: number): number => 18 + (place + 0.5) * SQUARE;
+  const x = (k: number): number => left + (k - columns[0] + 0.5) * square;
+  const y = (row: number): number => TOP + (row - rows[0] + 0.5) * square;
   const crossed = picture.crossed && look.get(picture.crossed);
 
-  const places = span(0, size - 1);
-  const each = (draw: (row: number, place: number) => string): string =>
-    places.flatMap((row) => places.map((place) => draw(row, place))).join('');
-  const dark = each((row, place) =>
-    (row + place) % 2 ? `M${place * SQUARE} ${row * SQUARE}h${SQUARE}v${SQUARE}h${-SQUARE}z` : '',
+  const each = (draw: (row: number, k: number) => string): string =>
+    rows.flatMap((row) => columns.map((k) => draw(row, k))).join('');
+  const dark = each((row, k) =>
+    (row + k) % 2 ? `M${x(k) - square / 2} ${y(row) - square / 2}h${square}v${square}h${-square}z` : '',
   );
-  const crosses = each((row, place) =>
-    valueAt(crossed, [row, place]) === true
-      ? `M${(place + 0.5) * SQUARE - 5} ${(row + 0.5) * SQUARE - 5}l10 10m0-10l-10 10`
+  const arm = square < 30 ? 3 : 5;
+  const crosses = each((row, k) =>
+    valueAt(crossed, [row - first, k - first]) === true
+      ? `M${x(k) - arm} ${y(row) - arm}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`
       : '',
   );
   const items: Item[] = [
-    item('board', left, 18, [
-      rect(0, 0, size * SQUARE, size * SQUARE, 'light'),
+    item('board', 0, 0, [
+      rect(left, TOP, size * square, size * square, 'light'),
       path(dark, 'dark'),
       path(crosses, 'cross'),
     ]),
-    item(
-      'numbers',
-      0,
-      0,
-      places.flatMap((k) => [text(x(k), 8, `${first + k}`, 'index'), text(left - 11, y(k), `${first + k}`, 'index')]),
-    ),
+    item('numbers', 0, 0, [
+      ...columns.map((k) => text(x(k), 8, `${k}`, 'index')),
+      ...rows.map((row) => text(left - 11, y(row), `${row}`, 'index')),
+    ]),
   ];
-  for (const row of span(first, Math.min(last, first + size - 1))) {
-    const place = Number(at(column, row)) - first;
-    const piece = [rect(2 - SQUARE / 2, 2 - SQUARE / 2, SQUARE - 4, SQUARE - 4, 'ring', 6), path(CROWN, 'piece')];
-    if (place >= 0 && place < size)
-      items.push(look.cell(item(`piece ${row}`, x(place), y(row - first), piece), column, row));
+  for (const row of rows) {
+    const k = Number(at(column, row));
+    if (row <= last && columns.includes(k))
+      items.push(look.cell(item(`piece ${row}`, x(k), y(row), piece(square)), column, row));
+    const names = look.indices().flatMap(({ name, index }) => (index === row ? [name] : []));
+    items.push(...pointersLeftOf(names, left - 20, y(row)));
   }
-  for (const place of places) {
-    const names = look.indices().flatMap(({ name, index }) => (index === first + place ? [name] : []));
-    items.push(...pointersLeftOf(names, left - 20, y(place)));
-  }
-  const note = size < whole ? `the first ${size} rows and columns of ${whole}` : undefined;
-  return { width: left + size * SQUARE + 4, height: 22 + size * SQUARE, items, note };
+  const note =
+    size < whole
+      ? `rows ${rows[0]} to ${rows.at(-1)} and columns ${columns[0]} to ${columns.at(-1)} of ${whole}`
+      : undefined;
+  return { width: left + size * square + 4, height: TOP + 4 + size * square, items, note };
 }

@@ -128,6 +128,7 @@ export function choices(picture: PictureOf<'choices'>, look: Look): Drawing {
   items.push(
     item('root', from.x, from.y, above > 0 ? [root, path(`M0 0V${-HEAD - BOX / 2}`, 'branch taken')] : [root]),
   );
+  if (way.depth === 0) items.push(item('none', 18, from.y, [text(0, 0, 'nothing is chosen', 'small start aside')]));
   for (const { index, heading, lines, width } of levels) {
     const [start, middle] = [from, from.x + GAP + width / 2];
     items.push(item(`level ${index}`, middle, chips.height + 8, [text(0, 0, heading, 'small aside')]));
@@ -147,7 +148,7 @@ export function choices(picture: PictureOf<'choices'>, look: Look): Drawing {
   const bottom = chips.height + HEAD + Math.max(1, ...levels.map(({ lines }) => lines.length)) * PITCH;
   const legend = legendOf(picture.legend ?? LEGEND, bottom);
   return {
-    width: Math.max(from.x + 4, chips.width, legend.width),
+    width: Math.max(way.depth === 0 ? 140 : from.x + 4, chips.width, legend.width),
     height: bottom + legend.height,
     items: [...items, ...legend.items],
     note: noteOf(picture, look, leftOut > 0 ? `the first ${counted(leftOut, 'level')} left out` : ''),

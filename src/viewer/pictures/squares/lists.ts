@@ -46,6 +46,8 @@ interface Shown {
   /** Of the items that fit in a line, and then of a count of the rest. */
   readonly labels: readonly string[];
   readonly count: number;
+  /** What its boxes and its heading take up, and the room that it gets. */
+  readonly used: number;
   readonly width: number;
 }
 
@@ -55,10 +57,10 @@ function measure(picture: PictureOf<'lists'>, look: Look, table: Table, index: n
   const row = table.strictRow(index);
   const { length } = row.list;
   const labels: string[] = [];
-  for (let used = 0; labels.length < length;) {
+  for (let filled = 0; labels.length < length;) {
     const label = labelOf(at(row, row.base + labels.length));
-    used += boxWidth(label);
-    if (used > room - (labels.length + 1 < length ? 70 : 0) && labels.length > 0) break;
+    filled += boxWidth(label);
+    if (filled > room - (labels.length + 1 < length ? 70 : 0) && labels.length > 0) break;
     labels.push(label);
   }
   const count = labels.length;
@@ -66,23 +68,26 @@ function measure(picture: PictureOf<'lists'>, look: Look, table: Table, index: n
   const heading = table.heading(picture.rows, index);
   const tags = look.indices().flatMap((pointer) => (pointer.index === index ? [pointer.name] : []));
   const above = heading.length * SMALL_LETTER + total(tags.map((name) => tagWidth(name) + 3));
-  return { index, row, heading, tags, labels, count, width: Math.max(NARROWEST, above, total(labels.map(boxWidth))) };
+  const used = Math.max(above, total(labels.map(boxWidth)));
+  return { index, row, heading, tags, labels, count, used, width: Math.max(NARROWEST, used) };
 }
 
 function drawList(picture: PictureOf<'lists'>, look: Look, table: Table, list: Shown, x: number, y: number): Item[] {
-  const { index, row, heading, tags, labels, count, width } = list;
+  const { index, row, heading, tags, labels, count, used } = list;
   const verdict = asMark(table.beside(picture.rowMarks, index));
-  const frame = rect(-4, -1, width + 8, HEAD + BOX + 7, 'frame', 5);
+  const frame = rect(-4, -1, used + 8, HEAD + BOX + 7, 'frame', 5);
   const items = [
     item(`list ${index}`, x, y, [frame, text(0, 8, heading, 'small start')], `list is-${verdict || 'plain'}`),
   ];
-  let right = x + width;
+  let right = x + used;
   for (const name of tags) {
     const size = tagWidth(name);
     const shapes = [rect(-size, 0, size, 16, 'tag', 4), text(-size / 2, 8, name)];
     items.push(item(`pointer ${name}`, right, y, shapes, 'pointer'));
     right -= size + 3;
   }
+  if (labels.length === 0)
+    items.push(item(`rest ${index}`, x, y + HEAD + BOX / 2, [text(0, 0, 'empty', 'start aside')]));
   const seen = new Map<string, number>();
   let left = x;
   labels.forEach((label, k) => {
