@@ -28,7 +28,8 @@ function relationView({ n, cyclic, before, k }: State): object {
   const first = Math.max(1, Math.min(k - MOST_OBJECTS / 2, n - MOST_OBJECTS + 1));
   const shown = listOf(cyclic ? 0 : Math.min(n, MOST_OBJECTS), (i) => first + i);
   const earlier = (later: number): number[] => [...new Set(before[later].slice(0, 200))].filter((l) => l >= first);
-  return { shown, pairs: shown.flatMap((later) => earlier(later).map((l) => [l, later])) };
+  const note = !cyclic && n > MOST_OBJECTS && `objects ${first} to ${shown.at(-1)} of ${n}`;
+  return { shown, note, pairs: shown.flatMap((later) => earlier(later).map((l) => [l, later])) };
 }
 
 function orderView({ cyclic, objects, before, a, k }: State, restate: Restate): object {
@@ -50,6 +51,7 @@ export const orderPictures = (): Picture[] => [
     of: ['a', 'typed'],
     names: { typed: 'as typed' },
     from: 1,
+    lines: 1,
     pointers: ['j'],
     marks: 'marks',
     note: 'note',
@@ -60,6 +62,7 @@ export const orderPictures = (): Picture[] => [
     title: "What must come before what, in the steps' numbers",
     of: 'pairs',
     vertices: 'shown',
+    note: 'note',
     pointers: ['k', 'l'],
     view: relationView,
   },

@@ -96,6 +96,7 @@ export const tablePictures = (parentheses: Readonly<Record<number, string>>): Pi
     pointers: ['at'],
     marks: 'marks',
     wrap: 15,
+    lines: 2,
     view: ({ x, formula, at }: Tabling, _, { next }) => ({
       symbols: computed(formula.length, (k) => parentheses[formula[k]] ?? plain(x[formula[k]])),
       marks: (place: number): string => (place > at && next !== 'B1' ? 'faded' : ''),
@@ -108,6 +109,7 @@ export const tablePictures = (parentheses: Readonly<Record<number, string>>): Pi
     of: ['x', 'T', 'image'],
     names: { image: 'becomes' },
     held: ['Z'],
+    lines: 1,
     from: 1,
     pointers: ['i', 'j'],
     view: ({ x, T }: Tabling) => ({ image: (i: number): unknown => (T[i] > 0 ? x[T[i]] : '?') }),

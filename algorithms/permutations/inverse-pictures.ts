@@ -39,10 +39,11 @@ function arrowsPicture(isTurned: IsTurned, pointers: readonly string[]): Picture
         [p[v], v, turned(v) ? 'chosen' : 'hidden'],
       ];
     });
-    return { arrows: arrows.map(([v, w]) => [v, w]), marks: arrows.map(([, , mark]) => mark) };
+    const note = from.length < s.n && `only the ${from.length} that follow m, of ${s.n}`;
+    return { note, arrows: arrows.map(([v, w]) => [v, w]), marks: arrows.map(([, , mark]) => mark) };
   }
-  const title = 'The cycles near m; heavy arrows are turned round';
-  return { kind: 'graph', title, of: 'arrows', edgeMarks: 'marks', layout: 'spring', pointers, view };
+  const title = 'The cycles; heavy arrows are turned round';
+  return { kind: 'graph', title, of: 'arrows', edgeMarks: 'marks', note: 'note', layout: 'spring', pointers, view };
 }
 
 const byCycles: IsTurned = ({ X, m }, p, next) => {
@@ -74,6 +75,7 @@ export const byCyclesPictures = (): Picture[] => [
     title: 'A minus sign marks a link that is turned',
     of: 'X',
     from: 1,
+    lines: 1,
     pointers: ['m', 'i'],
     note: 'note',
     view: (_s, restate) => ({ note: oneMore(restate) }),

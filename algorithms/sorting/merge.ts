@@ -23,7 +23,7 @@ export const merge = algorithm({
   pictures: [
     unmerged('x', 'i'),
     unmerged('y', 'j'),
-    { kind: 'cells', title: 'The merged list, filled from the left', of: 'z', pointers: ['k'] },
+    { kind: 'cells', title: 'The merged list, filled from the left', of: 'z', lines: 1, pointers: ['k'] },
   ],
   shifted: ['x', 'y', 'z'],
   setup: (x: ArrayLike<unknown>, y: ArrayLike<unknown>, compare: AnyCompare = naturalOrder) => ({
@@ -100,6 +100,7 @@ function unmerged(list: string, front: string): Picture {
     kind: 'cells',
     title: `The list ${list}; the keys already taken are faded`,
     of: list,
+    lines: 1,
     pointers: [front],
     marks: 'marks',
     view: (s) => ({ marks: (place: number): string => (place < s[front] ? 'faded' : '') }),

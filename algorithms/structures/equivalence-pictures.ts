@@ -34,6 +34,7 @@ export const equivalencePictures = (): Picture[] => [
     title: 'The pairs; the one in hand is picked out',
     of: 'equivalences',
     names: { equivalences: 'j≡k' },
+    lines: 1,
     pointers: ['read'],
     marks: 'marks',
     note: 'note',

@@ -153,7 +153,8 @@ describe.each([
     for (const from of steps) {
       stills[from].frames.forEach(({ state, algorithm }, depth) => {
         if (algorithm !== callee) return;
-        const change = steps.findLast((step) => step < from && changed(step, state, name));
+        const all = steps.filter((step) => changed(step, state, name));
+        const change = all.findLast((step) => step < from) ?? all.find((step) => step === from);
         const began = steps.find((step) => stills[step].holds.has(state));
         const found = finish(findLastChange(timeline, from, depth, [name]));
         expect(found).toMatchObject({ step: change ?? began, met: change !== undefined });
@@ -178,7 +179,7 @@ describe('an array that the frames share', () => {
 
   test('is followed back to before the frame chosen began', () => {
     stills.forEach(({ frames }, from) => {
-      const change = changes(1).findLast((step) => step < from);
+      const change = changes(1).findLast((step) => step < from) ?? changes(1).find((step) => step === from);
       const found = finish(findLastChange(timeline, from, frames.length - 1, ['K', 1]));
       expect(found).toMatchObject({ step: change ?? 0, met: change !== undefined });
     });

@@ -90,12 +90,12 @@ export function* findPrevious(
  * The last step before `from` that changed a part of the state of the frame at this depth; else the step at which that
  * frame began. A part that it shares with a caller is followed further back, in that caller. `since` tells the frame.
  */
-export function* findLastChange(
+function* findEarlierChange(
   timeline: Timeline,
   from: number,
   depth: number,
   place: Place,
-  stopped: () => boolean = never,
+  stopped: () => boolean,
 ): Work<Finding & { readonly since?: number }> {
   for (let frame = frameAt((yield* timeline.seek(from)).run, depth); ;) {
     const { since } = frame;
@@ -110,6 +110,22 @@ export function* findLastChange(
     if (!holder) return found;
     [frame, place, from] = [callers[holder.index], [...holder.place, place.at(-1)], Math.min(from, since + 1)];
   }
+}
+
+/** The same, but if no earlier step changed that part and step `from` did, it is that step. */
+export function* findLastChange(
+  timeline: Timeline,
+  from: number,
+  depth: number,
+  place: Place,
+  stopped: () => boolean = never,
+): Work<Finding & { readonly since?: number }> {
+  const earlier = yield* findEarlierChange(timeline, from, depth, place, stopped);
+  if (earlier.met || stopped()) return earlier;
+  const { algorithm, since } = frameAt((yield* timeline.seek(from)).run, depth);
+  const changes = [{ routine: keyOf(timeline.algorithm, algorithm), place, since }];
+  const own = yield* findPrevious(timeline, from + 1, { changes, atEarliest: Math.max(since ?? 0, from - 1) });
+  return own.met ? { ...own, since } : earlier;
 }
 
 /** The run just after the step that visits item number `index`, counted from 0. That step must be a known one. */

@@ -159,13 +159,6 @@ export class Look {
   }
 }
 
-/** Says which part of a long array is on show. */
-export function partNote(shown: readonly number[], all: readonly number[]): string | undefined {
-  return shown[0] > all[0] || shown[1] < all[1]
-    ? `places ${shown[0]} to ${shown[1]} of ${all[0]} to ${all[1]}`
-    : undefined;
-}
-
 /** The whole numbers from `first` to `last`. */
 export const span = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
