@@ -106,7 +106,7 @@ function multipleOf({ v, b, qHat }: Division): number[] {
 function divisionSums(s: Division, last: string | undefined, next: string | undefined): object {
   const { u, v, b, n, j, qHat, borrow } = s;
   const guess = `({u[${j + n}]} × {b} + {u[${j + n - 1}]}) / {v[${n - 1}]} →`;
-  if (next === 'D3') return { sums: `${guess}?` };
+  if (next === 'D3') return { sums: `${guess} ?` };
   if (last === 'D3') {
     const first = Math.floor((u[j + n] * b + u[j + n - 1]) / v[n - 1]);
     return {

@@ -31,10 +31,7 @@ export function extendedPictures({ given, dividend, divisor, dividing }: Extende
     const [m, n] = given.map((field, k) => (s[field] < 0 ? `sizes[${k}]:|${field}|` : field));
     const sum = ([r, a, b]: Row): string => `{${r}} = {${a}} × {${m}} + {${b}} × {${n}}`;
     if (last === undefined) {
-      const lines = [m, n].map((term): NumberLine => ({
-        name: term.split(':').at(-1),
-        marks: [{ to: fieldOf(term) }],
-      }));
+      const lines = given.map((field): NumberLine => ({ marks: [{ to: field }] }));
       return { sizes, lines, sums: sum(['wanted:gcd', 'wanted:', 'wanted:']), wanted: NaN };
     }
     const isDivided = s[d] > 0 && next !== dividing && (s[c] > 0 || next !== undefined);
@@ -81,8 +78,12 @@ export const binaryGcdPictures: Picture[] = [
   {
     kind: 'equations',
     title: 'What stays true',
-    of: 'gcd({first.u:first u}, {first.v:first v}) = 2^{k} × gcd({u}, {v})',
-    view: (_state, _, { first }) => ({ first }),
+    of: 'sum',
+    view: (_state, _, { first }) => ({
+      first,
+      // In a callee, `first` is the present state, and its twos may have been set aside.
+      sum: `${first.k === 0 ? 'gcd({first.u:}, {first.v:}) =' : 'The gcd is'} 2^{k} × gcd({u}, {v})`,
+    }),
   },
 ];
 
@@ -107,7 +108,8 @@ function bitsOf(s: Lehmer, field: 'u' | 'v', next: string | undefined): NumberLi
 const boundsOf = (s: Lehmer): number[] => [(s.uHat + s.A) / (s.vHat + s.C), (s.uHat + s.B) / (s.vHat + s.D)];
 
 function lehmerSums(s: Lehmer, next: string | undefined): string[] {
-  if (!isLeading(next)) return ['The gcd is that of {u} and {v}'];
+  const isFound = next === undefined && (s.u === 0n || s.v % s.u === 0n);
+  if (!isLeading(next)) return [isFound ? 'The gcd is {u}' : 'The gcd is that of {u} and {v}'];
   const [one, other] = boundsOf(s).map(Math.floor);
   const verdict =
     one === other && Number.isFinite(one)

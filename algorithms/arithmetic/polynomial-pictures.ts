@@ -33,7 +33,8 @@ export const polynomialDivisionPictures: Picture[] = [
     note: 'note',
     view: (s: Division, _, { next, first }) => ({
       sums: [
-        `dividend: ${inX(first.u)}`,
+        // In a callee, `first` is the present state, which has lost the dividend.
+        ...(first.k === s.q.length ? [`dividend: ${inX(first.u)}`] : []),
         `divisor: ${inX(s.v)}`,
         `quotient: ${inX(s.q)}`,
         `rest: ${inX(s.u, degreeLeft(s, next))}`,

@@ -92,7 +92,7 @@ function rhoSums({ primes, composites, g, n }: Walk, last: string | undefined, n
   ];
   const whole = `{N} = ${factors.join(' × ')}`;
   const gcd = 'gcd({xPrime:x′} − {x}, {n}) =';
-  if (next === 'B3') return [whole, `${gcd}?`];
+  if (next === 'B3') return [whole, `${gcd} ?`];
   if (last !== 'B3') return [whole];
   if (next === 'B2') return [whole, 'x′ − x and n had the divisor {g} in common'];
   return [whole, `${gcd} {g}${isOne(g) ? '' : ' which is all of n'}`];

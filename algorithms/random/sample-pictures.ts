@@ -58,7 +58,7 @@ const MOST_REDRAWN = 100_000;
 function takenOf({ N, n, t }: Selection, first: Random): Set<number> {
   const random = { ...first };
   const taken = new Set<number>();
-  for (let i = 0; i < t && t <= MOST_REDRAWN; i++) if ((N - i) * randomFraction(random) < n - taken.size) taken.add(i);
+  for (let i = 0; i < t; i++) if ((N - i) * randomFraction(random) < n - taken.size) taken.add(i);
   return taken;
 }
 
@@ -71,10 +71,12 @@ export const selectionPictures: Picture[] = [
     marks: 'marks',
     note: 'note',
     view(s: Selection, _, { first }) {
-      const taken = takenOf(s, first.random);
+      // In a callee, `first` is the present state.
+      const isKnown = first.t === 0 && s.t <= MOST_REDRAWN;
+      const taken = isKnown ? takenOf(s, first.random) : new Set();
       return {
         marks: (i: number) => (taken.has(i) ? 'chosen' : i < s.t ? 'faded' : ''),
-        note: s.t > MOST_REDRAWN ? 'too many to mark those taken' : '',
+        note: isKnown ? '' : 'those taken are not marked',
       };
     },
   },

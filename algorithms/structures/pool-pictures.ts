@@ -5,7 +5,7 @@ import { blockAround } from './buddy-pool.js';
 /** One more block than a map reads of a list. */
 const LISTED = 2001;
 
-type Fit = Record<'address' | 'SIZE', number[]> & Record<'N' | 'P' | 'L', number>;
+type Fit = Record<'address' | 'SIZE', number[]> & Record<'N' | 'P' | 'K' | 'L', number>;
 
 export const reservedInWords = (address: number, words: string): string =>
   address < 0 ? `no free block has room for ${words}` : `${words} reserved at address ${address}`;
@@ -20,14 +20,15 @@ export const firstFitPictures: Picture[] = [
     sizes: 'SIZE',
     links: 'LINK',
     also: 'cut',
+    rows: 2,
     size: 'end',
     pointers: ['Q', 'P'],
-    view({ address, N, P, L }: Fit, _, { last, first }) {
+    view({ address, SIZE, N, P, L }: Fit, _, { last }) {
       const cut: MemoryBlock[] = L < 0 ? [] : [{ address: L, size: N, label: 'reserved', tone: 'chosen', shows: 'L' }];
       return {
         cut,
         // A map of many blocks shows only a part of memory, so it needs no end.
-        end: Math.max(...address.slice(0, LISTED).map((start, node) => start + first.SIZE[node])),
+        end: Math.max(...address.slice(0, LISTED).map((start, node) => start + SIZE[node])),
         // As Q, node 0 is the head. As P, it is no block at all.
         ...(P === 0 && { P: undefined }),
         ...(last === undefined && { Q: undefined }),
@@ -38,14 +39,14 @@ export const firstFitPictures: Picture[] = [
     kind: 'line',
     title: 'Does block P have room?',
     of: 'lines',
-    view({ N, P, L }: Fit, _, { first }): { lines: NumberLine[] } {
-      const size: number = first.SIZE[P];
+    view({ SIZE, N, P, K, L }: Fit): { lines: NumberLine[] } {
+      const size = L < 0 ? SIZE[P] : K + N;
       const isRoomy = size >= N;
       const block: NumberLine['marks'] =
         L >= 0
           ? [
-              { to: size - N, tone: 'good', label: `K = ${size - N} stay free`, shows: 'K' },
-              { from: size - N, to: size, tone: 'chosen', label: 'reserved' },
+              { to: K, tone: 'good', label: `K = ${K} stay free`, shows: 'K' },
+              { from: K, to: size, tone: 'chosen', label: 'reserved' },
             ]
           : [
               {
@@ -146,6 +147,7 @@ function buddyPictures<S extends Buddies>(handOf: HandOf<S>): Picture[] {
       title: 'Memory, and the free blocks of each size',
       of: 'blocks',
       lists: 'lists',
+      rows: 2,
       pointers: ['L', 'P'],
       view(s: S, _, { last, next }) {
         const hand = handOf(s, last, next);

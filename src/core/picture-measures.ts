@@ -105,6 +105,8 @@ export type MeasurePicture =
       readonly lists?: Field;
       /** How many words there are. By default the memory ends with its last block. */
       readonly size?: Amount;
+      /** How many rows a large pool may fill: 3 by default. */
+      readonly rows?: number;
       /** An array of more `MemoryBlock`s, to draw among those of `of`. */
       readonly also?: Field;
     })

@@ -36,7 +36,7 @@ describe('line', () => {
       fc.property(fc.record({ m: number, n: number, x: number, P: fc.array(number, { maxLength: 40 }) }), (state) => {
         expect(flawsOf(scene(picture, { ...state }))).toEqual([]);
       }),
-      { numRuns: Number(process.env.RUNS ?? 100) },
+      { numRuns: process.env.GOTOSTEP_LONG ? 3000 : 100 },
     );
   });
 });
@@ -70,7 +70,7 @@ describe('plot', () => {
       fc.property(points, fc.boolean(), (P, equal) => {
         expect(flawsOf(scene({ kind: 'plot', of: 'P', axes: ['x', 'y'], equal }, { P }))).toEqual([]);
       }),
-      { numRuns: Number(process.env.RUNS ?? 100) },
+      { numRuns: process.env.GOTOSTEP_LONG ? 3000 : 100 },
     );
   });
 });

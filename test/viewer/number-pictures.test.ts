@@ -94,7 +94,7 @@ test('the check of equations can fail', () => {
 });
 
 test("Euclid's squares fill the rectangle: 544 = 4 × 119 + 68, 119 = 68 + 51, 68 = 51 + 17, 51 = 3 × 17", () => {
-  const squares = barsOf(endOf('euclid', 544, 119).scenes[0]).slice(1);
+  const squares = barsOf(endOf('euclid', 544, 119).scenes[0]);
   const unit = squares[0].height / 119;
   for (const side of ['width', 'height']) {
     expect(squares.map((square) => Math.round(square[side] / unit))).toEqual([119, 119, 119, 119, 68, 51, 17, 17, 17]);

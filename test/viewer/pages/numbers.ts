@@ -11,7 +11,7 @@ export function tests(reader) {
 
   test("Euclid's division is measured off on a line, and a click on a value goes to its last change", async () => {
     await open('euclid', "Greatest common divisor, by Euclid's method", 5, '&arg1=544&arg2=119');
-    expect(await texts('.line')).toEqual(expect.arrayContaining(['m = 119', 'n = 68', 'n', 'r']));
+    expect(await texts('.line')).toEqual(expect.arrayContaining(['m = 119', 'n = 68', 'n', '51']));
     expect(await texts('.equations')).toEqual(expect.arrayContaining(['119', '1', '68', '51']));
     await isClean();
     await reader().page.locator('.pictures .equations .known', { hasText: '119' }).click();

@@ -19,6 +19,8 @@ interface Term {
   readonly field?: string;
   readonly name?: string;
   readonly width: number;
+  /** The width of its box, which a long name overhangs. */
+  readonly inner?: number;
   /** The room before it. */
   readonly gap: number;
   /** Whether it is an exponent. */
@@ -51,8 +53,9 @@ function termsOf(look: Look, line: string, digits: number, room: number): Term[]
     const value = look.get(field);
     const name = cut(given ?? pathOf(look, field), 30);
     const words = value === undefined || Number.isNaN(value) ? '?' : written(value, digits);
-    const width = Math.max(24, words.length * LETTER + 10, name.length * SMALL);
-    return [{ words, field, name, width, isRaised, gap: /\s$/.test(parts[k - 1]) ? GAP : TIGHT }];
+    const inner = Math.max(24, words.length * LETTER + 10);
+    const width = Math.max(inner, name.length * SMALL);
+    return [{ words, field, name, width, inner, isRaised, gap: /\s$/.test(parts[k - 1]) ? GAP : TIGHT }];
   });
 }
 
@@ -61,10 +64,14 @@ const widthOf = (terms: readonly Term[]): number => terms.reduce((sum, { width, 
 /** Lines with the same signs between their values stand in columns, if there is room. */
 function aligned(lines: readonly Term[][], room: number): Term[][] {
   const patternOf = (terms: readonly Term[]): string =>
-    terms.map(({ field, words }) => (field ? '{}' : words.length > 1 ? 'word' : 'sign')).join();
+    terms.map(({ field, words }, k) => (field ? '{}' : k > 0 && words.length > 1 ? words : '')).join();
   return lines.map((terms) => {
     const alike = lines.filter((other) => patternOf(other) === patternOf(terms));
-    const wide = terms.map((term, k) => ({ ...term, width: Math.max(...alike.map((other) => other[k].width)) }));
+    const wide = terms.map((term, k) => ({
+      ...term,
+      width: Math.max(...alike.map((other) => other[k].width)),
+      inner: Math.max(...alike.map((other) => other[k].inner ?? 0)),
+    }));
     return widthOf(wide) <= room ? wide : terms;
   });
 }
@@ -95,9 +102,9 @@ export function equations(picture: PictureOf<'equations'>, look: Look): Drawing 
     if (terms.some(({ name }) => name)) y += NAME;
     if (terms.some(({ isRaised }) => isRaised)) y += RISE;
     let x = (width - widthOf(terms)) / 2;
-    terms.forEach(({ words, field, name, width: wide, gap, isRaised }, k) => {
+    terms.forEach(({ words, field, name, width: wide, inner = 0, gap, isRaised }, k) => {
       x += gap;
-      const box = field ? [rect(-wide / 2, -BOX / 2, wide, BOX, 'box', 3)] : [];
+      const box = field ? [rect(-inner / 2, -BOX / 2, inner, BOX, 'box', 3)] : [];
       const above = name ? [text(0, -BOX / 2 - 8, name, 'small aside')] : [];
       const style = [field && !look.place(field) && 'worked', isRaised && 'exponent'].filter(Boolean).join(' ');
       const drawn = item(

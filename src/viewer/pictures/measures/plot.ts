@@ -90,7 +90,7 @@ class Canvas {
       const corners = clipPolygon(known).map(this.onSheet);
       if (corners.length > 0) add([0, 0], [path(`${trail(corners)}Z`, 'area')]);
     } else if (form === 'box') {
-      if (known.length < 2) return;
+      if (known.length < 2 || [0, 1].some((axis) => spots[0]![axis] === spots[1]![axis])) return;
       const [a, b] = known.map(([x, y]) => this.onSheet([Math.max(0, Math.min(1, x)), Math.max(0, Math.min(1, y))]));
       const isOff = [0, 1].some((axis) => known.every((p) => p[axis] < 0) || known.every((p) => p[axis] > 1));
       if (isOff) return void this.outside++;

@@ -74,7 +74,7 @@ export class Scale {
   ticks(count: number): { share: number; words: string }[] {
     const { low, high, isWhole } = this;
     const round =
-      typeof low === 'number' && typeof high === 'number'
+      typeof low === 'number' && typeof high === 'number' && high - low > 1e-300
         ? ticks(low, high, Math.max(2, count)).filter((tick) => !isWhole || Number.isInteger(tick))
         : [];
     const isShort = round.length > 1 && round.every((tick) => String(tick).length <= 11);
