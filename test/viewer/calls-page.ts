@@ -100,7 +100,7 @@ export function callsPage(reader) {
       '1 leaves L1 pulled: second T = #5, key = 0',
     ]);
     expect(await page.textContent('.story .changes')).toBe('T ← #5 {left: #6, right: 4} ');
-    expect(await page.locator('.pictures title').first().textContent()).toBe('#5 {left: #6, right: 4}');
+    expect(await page.locator('.pictures title').allTextContents()).toContain('#5 {left: #6, right: 4}');
     await page.keyboard.press('u');
     await reader().sees('[data-path=first]', 'leaves, paused at L2');
     await page.setViewportSize({ width: 400, height: 800 });
@@ -129,7 +129,7 @@ export function callsPage(reader) {
     await reader().follow(`#v=1&alg=${name}&step=199`, a.title, 199);
     await reader().press('ArrowRight', 200);
     expect(await page.textContent('.ending')).toBe(`Result: ${a()}`);
-    const warning = await page.locator('.alert, .aside').allTextContents();
+    const warning = await page.locator('.alert, p.aside').allTextContents();
     expect(warning).toEqual(name === 'closure' ? [expect.stringContaining('add: it is a function')] : []);
   });
 

@@ -53,6 +53,8 @@ export function draftsPage(reader) {
     const link = await page.evaluate(() => window.copied);
     expect(link).toBe(page.url());
     await page.goBack();
+    await reader().isAt(0);
+    await page.goBack();
     await reader().sees('h1', 'Euclid');
 
     await page.evaluate(() => localStorage.clear());

@@ -1,13 +1,12 @@
-import { grouped } from '../../values/counted.js';
 import type { Link } from '../link.js';
 import type { Stops } from '../link-view.js';
-import type { Bundle, Entry, Extent, Moment, Reply, Series, Summary, Wall } from '../protocol.js';
+import type { Bundle, Entry, Extent, Moment, Reply, Summary, Wall } from '../protocol.js';
 import { Connection } from './connection.js';
 import { Kept } from './kept.js';
-import { blank, NO_RUN, refused, taken } from './openings.js';
+import { type Asked, blank, NO_RUN, reached, refused, taken } from './openings.js';
 import { type Order, Orders } from './orders.js';
-import { isLast, type Store } from './state.js';
-import { absence, newSeed, pick, renamed, type Wish } from './wish.js';
+import type { Store } from './state.js';
+import { absence, linkTo, newSeed, pick, type Wish } from './wish.js';
 
 /** How long work may go on before Stop is offered, and a worker may say nothing before it counts as stuck. */
 const BUSY_MS = 250;
@@ -17,6 +16,7 @@ const SILENT_MS = 1500;
 export class Driver {
   /** The run on show, or the one that is being opened. */
   wanted: Wish = { name: '', step: 0 };
+  private asked: Asked = { drafts: [] };
   private kept = new Kept();
   /** The breakpoints of the algorithms that are not on show. */
   private stops = new Map<string, Stops>();
@@ -54,20 +54,7 @@ export class Driver {
 
   /** The link to what is on show. */
   get link(): Link | undefined {
-    const { entry, given, series, moment, extent, view, breakpoints, watches } = this.store.state;
-    if (!entry || !given || !moment) return undefined;
-    const needsSeed = given.size !== undefined || extent?.usesLuck || series;
-    const { step, chosen, top } = moment;
-    return {
-      name: entry.name,
-      given: needsSeed ? given : { ...given, seed: undefined },
-      series,
-      breakpoints,
-      watches,
-      step,
-      counting: entry.counting,
-      depth: chosen.depth < top.depth || (view.overCalls && top.depth > 0) ? chosen.depth : undefined,
-    };
+    return linkTo(this.store.state);
   }
 
   private get goal(): Orders['goal'] {
@@ -89,6 +76,10 @@ export class Driver {
   /** Whether it is not yet known where the moves that were asked for will end. */
   get isSearching(): boolean {
     return this.orders.asked !== undefined && !this.goal && !this.store.state.playing;
+  }
+
+  get isOpening(): boolean {
+    return this.opening > 0;
   }
 
   /** Whether the moment on show belongs to the run that was asked for last. */
@@ -133,24 +124,11 @@ export class Driver {
   }
 
   /** The run on show, as a new version of its bundle can have it. */
-  private carried({ text }: Bundle, entries: readonly Summary[]): Wish {
-    const { entry, moment, entries: before } = this.store.state;
-    const link: Wish = (this.opening === 0 && !this.isLeftOver && this.link) || this.wanted;
-    if (!entry) return link;
-    const place = before.findIndex(({ name }) => name === entry.name);
-    const heir =
-      pick(entries, link.name) ??
-      (text === undefined ? renamed(before, entries, entry) : (entries[place] ?? entries[0]));
-    if (!heir) return link;
-    this.isRevised = true;
-    const rename = (operations: Series['before']): Series['before'] =>
-      operations.map((each) => (each.name === link.name ? { ...each, name: heir.name } : each));
-    return {
-      ...this.kept.placeIn(link, moment),
-      name: heir.name,
-      given: text === undefined ? link.given : this.kept.givenFor(link.given, heir.inputs),
-      series: link.series && { before: rename(link.series.before), after: rename(link.series.after) },
-    };
+  private carried(bundle: Bundle, entries: readonly Summary[]): Wish {
+    const link = (this.opening === 0 && !this.isLeftOver && this.link) || this.wanted;
+    const carried = this.kept.carry(link, this.store.state, entries, bundle.text !== undefined);
+    this.isRevised = carried !== undefined;
+    return carried ?? link;
   }
 
   open(link: Wish): void {
@@ -174,6 +152,7 @@ export class Driver {
       ? { ...link, name: found.name, given }
       : { name: (pick(entries, entry?.name ?? '') ?? entries[0]).name, step: 0, cause: link.cause };
     this.opening++;
+    this.asked = store.state;
     this.orders.clear();
     this.announced = undefined;
     this.connection.lastHeard = performance.now();
@@ -279,7 +258,6 @@ export class Driver {
 
   private opened(reply: Extract<Reply, { type: 'opened' | 'refused' }>): void {
     const { store, wanted, deferred, isRevised, apology } = this;
-    const before = store.state.entry;
     if (deferred && (isRevised || reply.type === 'opened' || !reply.kept)) this.show(deferred);
     [this.settingUp, this.isRevised, this.deferred] = [false, false, undefined];
     if (this.opening > 1) return void this.opening--;
@@ -287,10 +265,10 @@ export class Driver {
     if (noted) this.kept.note(store.state.entry!.inputs, noted);
     if (reply.type === 'refused') {
       this.opening = 0;
-      store.set(refused(store.state, wanted, reply));
+      store.set(refused(store.state, wanted, reply, this.asked));
       return reply.kept ? this.refresh() : undefined;
     }
-    store.set(taken(store.state, wanted, reply, isRevised ? before : undefined));
+    store.set(taken(store.state, wanted, reply, this.asked));
     if (apology) store.set({ refusal: { message: apology } });
     [this.opening, this.apology] = [0, undefined];
     const { step, depth, counting } = wanted;
@@ -298,7 +276,10 @@ export class Driver {
     // A step far ahead may take long to reach, or never be reached, so until then there must be a run on show.
     if (!store.state.moment && step > 0) this.order({ to: 0 });
     const move = { to: step, depth, link: step < Infinity ? { counting } : undefined };
-    this.order(move, (moment) => this.arrive(wanted, moment));
+    this.order(move, (moment) => {
+      store.set(reached(store.state, wanted, moment));
+      wanted.arrived?.();
+    });
   }
 
   /** The run needs bigints, so it begins again with them, and goes to the step that is on show or wanted. */
@@ -308,17 +289,6 @@ export class Driver {
     const step = this.orders.goal?.to ?? this.target;
     const wish = isOpen ? { ...this.wanted, given, drafts, step, counting: entry!.counting } : this.wanted;
     this.start({ ...wish, given: { ...wish.given!, bigints: true } });
-  }
-
-  private arrive({ cause, step, counting, arrived }: Wish, moment: Moment): void {
-    // A link that counts in another way has a number of its own for the last step.
-    const { entry, notice } = this.store.state;
-    const countsAlike = String([...(counting ?? [])]) === String([...(entry!.counting ?? [])]);
-    if (cause === 'address' && isLast(moment) && step > moment.step && countsAlike && !moment.notice) {
-      const words = `This link is to step ${grouped(step)}, but the run has no step after ${grouped(moment.step)}.`;
-      this.store.set({ notice: [notice, words].filter(Boolean).join(' ') });
-    }
-    arrived?.();
   }
 
   private watch(): void {

@@ -21,10 +21,18 @@ export const canRemove = ([first, second]: readonly Operation[], index: number):
 
 /** Takes in the reader's inputs: typed, ready-made, or one after another on the same structure. */
 export class Intake {
+  /** Keys that were entered while the one before was still being taken. */
+  private readonly waiting: Given['texts'][] = [];
+
   constructor(
     private readonly store: Store,
     private readonly driver: Driver,
-  ) {}
+  ) {
+    store.subscribe(() => {
+      const keys = driver.settled && this.waiting.shift();
+      if (keys) this.run({ ...store.state, drafts: [store.state.drafts[0], ...keys] });
+    });
+  }
 
   private open(wish: Omit<Wish, 'step'>, step: number = 0): void {
     this.store.set({ notice: undefined });
@@ -38,9 +46,17 @@ export class Intake {
     this.store.set({ drafts: Array.from({ length }, (_, i) => (i === index ? text : kept(i))) });
   }
 
-  /** Runs what the fields hold. A new key for the structure on show goes on from the last operation's result. */
+  /** Runs what the fields hold. */
   submit(): void {
     const { state } = this.store;
+    const mustWait =
+      this.driver.isOpening && state.work !== 'silent' && state.sequels.length > 0 && !isEdited(state, 0);
+    if (mustWait) this.waiting.push(state.drafts.slice(1));
+    else this.run(state);
+  }
+
+  /** A new key for the structure on show goes on from the last operation's result. */
+  private run(state: State): void {
     const { entry, given, drafts, sequel, sequels, series, origin, moment } = state;
     if (!entry) return;
     const parameters = parametersIn(state);
@@ -55,7 +71,7 @@ export class Intake {
     const wish = { cause: 'typing', splits: hasNewKey } as const;
     if (!given || sequels.length === 0 || isEdited(state, 0)) return this.open({ ...operation, ...wish });
 
-    const all = operationsIn(state);
+    const all = operationsIn(state).map((each) => ({ ...each, given: { ...each.given, corrected: true } }));
     // The key of an example gives way to the reader's own, unless the reader has seen it go in.
     const givesWay = origin?.isMadeUp && !series && !sequel && moment?.top.label !== END;
     const index = hasNewKey && !givesWay ? all.length : operationShown(state);

@@ -1,7 +1,7 @@
 import { Search } from '../../search/search.js';
 import type { Link } from '../link.js';
 import type { Given, Summary } from '../protocol.js';
-import type { Origin } from './state.js';
+import type { Origin, State } from './state.js';
 
 /** A run to open. */
 export interface Wish extends Link {
@@ -13,6 +13,23 @@ export interface Wish extends Link {
   readonly splits?: boolean;
   /** Called once its step is on show. */
   readonly arrived?: () => void;
+}
+
+export function linkTo(state: State): Link | undefined {
+  const { entry, given, series, moment, extent, view, breakpoints, watches } = state;
+  if (!entry || !given || !moment) return undefined;
+  const needsSeed = given.size !== undefined || extent?.usesLuck || series;
+  const { step, chosen, top } = moment;
+  return {
+    name: entry.name,
+    given: needsSeed ? given : { ...given, seed: undefined },
+    series,
+    breakpoints,
+    watches,
+    step,
+    counting: entry.counting,
+    depth: chosen.depth < top.depth || (view.overCalls && top.depth > 0) ? chosen.depth : undefined,
+  };
 }
 
 export const newSeed = (): number => Math.floor(Math.random() * 1e6);
@@ -29,11 +46,4 @@ export function pick(entries: readonly Summary[], wanted: string): Summary | und
 export function absence(entries: readonly Summary[], wanted: string): string {
   const near = new Search(entries).nearest(wanted).map(({ entry }) => entry.name);
   return `There is no algorithm “${wanted}” here.${near.length > 0 ? ` Nearest: ${near.join(', ')}.` : ''}`;
-}
-
-/** The new name of an export that is gone, if just one is new or just one has its title. */
-export function renamed(before: readonly Summary[], now: readonly Summary[], gone: Summary): Summary | undefined {
-  const added = now.filter(({ name }) => !before.some((each) => each.name === name));
-  const alike = added.length === 1 ? added : added.filter(({ title }) => title !== undefined && title === gone.title);
-  return alike.length === 1 ? alike[0] : undefined;
 }

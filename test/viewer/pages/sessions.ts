@@ -30,6 +30,22 @@ export function tests(reader) {
     await page.keyboard.press('Escape');
   });
 
+  test('keys that are entered faster than they are taken all go in, and the one being typed stays', async () => {
+    await reader()
+      .field('key')
+      .evaluate(async (field) => {
+        for (const key of ['1', '2', '3', '4']) {
+          field.value = key;
+          field.dispatchEvent(new Event('input'));
+          await Promise.resolve();
+          if (key !== '4') field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+        }
+      });
+    await shows('3');
+    expect(await chips()).toEqual(['35', '45', '1', '2', '3']);
+    await reader().finds('key', '4');
+  });
+
   test('several keys go in one after another, under Play too, and a link restores them', async () => {
     const { page } = reader();
     await reader().follow('#v=1&alg=balancedInsert&step=1', AVL, 1);
