@@ -152,7 +152,7 @@ export class Driver {
       ? { ...link, name: found.name, given }
       : { name: (pick(entries, entry?.name ?? '') ?? entries[0]).name, step: 0, cause: link.cause };
     this.opening++;
-    this.asked = store.state;
+    this.asked = { entry, drafts: link.entered ?? store.state.drafts };
     this.orders.clear();
     this.announced = undefined;
     this.connection.lastHeard = performance.now();

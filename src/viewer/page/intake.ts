@@ -68,7 +68,7 @@ export class Intake {
     };
     const hasNewKey =
       sequel !== undefined || parameters.some(({ optional }, i) => i > 0 && !optional && isEdited(state, i));
-    const wish = { cause: 'typing', splits: hasNewKey } as const;
+    const wish = { cause: 'typing', splits: hasNewKey, entered: drafts } as const;
     if (!given || sequels.length === 0 || isEdited(state, 0)) return this.open({ ...operation, ...wish });
 
     const all = operationsIn(state).map((each) => ({ ...each, given: { ...each.given, corrected: true } }));

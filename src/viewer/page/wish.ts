@@ -9,6 +9,8 @@ export interface Wish extends Link {
   readonly cause?: Origin['cause'];
   /** What had been typed into the fields, and not run. */
   readonly drafts?: Given['texts'];
+  /** The fields as they were when the reader entered them. They may have changed since. */
+  readonly entered?: Given['texts'];
   /** Whether a field for one key may hold several. */
   readonly splits?: boolean;
   /** Called once its step is on show. */
