@@ -1,7 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { choice, choosing, MOST_VALUE } from './parameters.js';
 import { copied, filled, leading, upTo } from './tables.js';
-import { sentinelsView, subsetView } from './subset-pictures.js';
+import { SUBSET_PICTURES } from './subset-pictures.js';
 
 /**
  * Visits every way to choose k of the numbers 0 to n − 1, by raising the least element that has room.
@@ -16,26 +16,7 @@ export const combinations = generator({
   cost: 'O(k) a combination',
   inputs: choice(MOST_VALUE),
   examples: [[6, 3]],
-  pictures: [
-    {
-      kind: 'cells',
-      title: 'The elements that are chosen',
-      of: 'chosen',
-      marks: 'marks',
-      note: 'note',
-      view: subsetView,
-    },
-    {
-      kind: 'cells',
-      title: 'As the steps keep them',
-      of: 'c',
-      lines: 1,
-      pointers: ['j'],
-      focus: [1, 't'],
-      spans: 'spans',
-      view: sentinelsView,
-    },
-  ],
+  pictures: SUBSET_PICTURES,
   fromOne: ['c'],
   setup: (n: number, k: number) => ({
     n, // how many there are to choose from

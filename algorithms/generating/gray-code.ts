@@ -1,7 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { length } from './parameters.js';
 import { filled } from './tables.js';
-import { grayCodeView } from './tuple-pictures.js';
+import { GRAY_CODE } from './tuple-pictures.js';
 
 /**
  * Visits every string of n bits, changing one bit at a time: the lowest bit and the bit left of the lowest 1, in turn.
@@ -16,21 +16,7 @@ export const grayCode = generator({
   cost: 'O(n) an array',
   inputs: [length('n', 5)],
   examples: [[4]],
-  pictures: [
-    { kind: 'digits', title: 'The bits', of: 'a', held: ['parity'], pointers: ['j'] },
-    {
-      kind: 'bits',
-      title: 'The code in order: each column differs from the last in one bit',
-      of: 'code',
-      upright: true,
-      width: 'width',
-      headings: 'ranks',
-      pointers: ['now'],
-      marks: 'marks',
-      note: 'note',
-      view: grayCodeView,
-    },
-  ],
+  pictures: [{ kind: 'digits', title: 'The bits', of: 'a', held: ['parity'], pointers: ['j'] }, GRAY_CODE],
   setup: (n: number) => ({
     n, // the number of bits
     a: filled(0, n - 1, 0), // the bits, all zero

@@ -1,7 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { length } from './parameters.js';
 import { filled, upTo } from './tables.js';
-import { focusView, grayCodeView } from './tuple-pictures.js';
+import { focusView, GRAY_CODE } from './tuple-pictures.js';
 
 /**
  * Visits the Gray binary code with no search for the bit to flip: focus pointers keep it ready.
@@ -24,18 +24,7 @@ export const looplessGrayCode = generator({
       arrows: 'arrows',
       view: focusView,
     },
-    {
-      kind: 'bits',
-      title: 'The code in order: each column differs from the last in one bit',
-      of: 'code',
-      upright: true,
-      width: 'width',
-      headings: 'ranks',
-      pointers: ['now'],
-      marks: 'marks',
-      note: 'note',
-      view: grayCodeView,
-    },
+    GRAY_CODE,
   ],
   setup: (n: number) => ({
     n, // the number of bits

@@ -2,7 +2,7 @@ import { END, generator, phase } from 'gotostep';
 import { oneBased } from '../shared/one-based.js';
 import { amounts } from './parameters.js';
 import { copied, filled, leading } from './tables.js';
-import { odometerView } from './tuple-pictures.js';
+import { odometerView, tuplesPicture } from './tuple-pictures.js';
 
 /**
  * Visits every tuple whose digits lie below the given radices, by adding 1 again and again as an odometer does.
@@ -25,17 +25,7 @@ export const mixedRadix = generator({
       pointers: ['j'],
       focus: [1, 'n'],
     },
-    {
-      kind: 'grid',
-      title: 'The tuples in order, one in each column',
-      of: 'table',
-      rows: 'rows',
-      columns: 'ranks',
-      marks: 'marks',
-      legend: { chosen: 'now', faded: 'to come' },
-      note: 'note',
-      view: odometerView,
-    },
+    tuplesPicture('The tuples in order, one in each column', odometerView),
   ],
   setup: (radices: ArrayLike<number>) => ({
     n: radices.length, // the number of digits

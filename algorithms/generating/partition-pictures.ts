@@ -1,5 +1,5 @@
 // Views and words for the partitions of a number, a set and a multiset.
-import type { Whereabouts } from 'gotostep';
+import type { Picture, Whereabouts } from 'gotostep';
 import { listOf } from 'gotostep/inputs';
 import { MOST, spelled } from './words.js';
 
@@ -104,3 +104,15 @@ export function framesView({ f, l, b }: Frames): object {
   }));
   return { frames, starts: frames.map(({ to }) => to + 1), top: b - 1 };
 }
+
+export const ferrersPicture = (legend: Readonly<Record<string, string>>, view: Picture['view']): Picture => ({
+  kind: 'grid',
+  title: 'The Ferrers diagram',
+  of: 'dots',
+  rows: 'parts',
+  columns: 'columns',
+  marks: 'marks',
+  legend,
+  note: 'note',
+  view,
+});

@@ -2,7 +2,7 @@ import { END, generator, phase } from 'gotostep';
 import * as input from 'gotostep/inputs';
 import { MOST_VALUE, someOf } from './parameters.js';
 import { copied, filled, leading } from './tables.js';
-import { risingView, sumInWords } from './partition-pictures.js';
+import { ferrersPicture, risingView, sumInWords } from './partition-pictures.js';
 
 /**
  * Visits every way to write n as a sum of just m positive parts, by Hindenburg's method: raise the first part that is
@@ -19,17 +19,7 @@ export const partitionsIntoParts = generator({
   examples: [[11, 4]],
   inWords: sumInWords,
   pictures: [
-    {
-      kind: 'grid',
-      title: 'The Ferrers diagram',
-      of: 'dots',
-      rows: 'parts',
-      columns: 'columns',
-      marks: 'marks',
-      legend: { chosen: 'the part that rises' },
-      note: 'note',
-      view: risingView,
-    },
+    ferrersPicture({ chosen: 'the part that rises' }, risingView),
     {
       kind: 'cells',
       title: 'The parts, then a sentinel',

@@ -1,7 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { length } from './parameters.js';
 import { copied, filled, leading } from './tables.js';
-import { sharingView, sumInWords } from './partition-pictures.js';
+import { ferrersPicture, sharingView, sumInWords } from './partition-pictures.js';
 
 /**
  * Visits every way to write n as a sum of positive parts, by lowering the last part above 1 and sharing out what
@@ -18,17 +18,7 @@ export const partitions = generator({
   examples: [[8]],
   inWords: sumInWords,
   pictures: [
-    {
-      kind: 'grid',
-      title: 'The Ferrers diagram',
-      of: 'dots',
-      rows: 'parts',
-      columns: 'columns',
-      marks: 'marks',
-      legend: { chosen: 'the part to lower', faded: 'still to share out' },
-      note: 'note',
-      view: sharingView,
-    },
+    ferrersPicture({ chosen: 'the part to lower', faded: 'still to share out' }, sharingView),
     { kind: 'cells', title: 'The parts', of: 'a', lines: 1, from: 1, to: 'm', pointers: ['q', 'm'] },
   ],
   setup: (n: number) => ({

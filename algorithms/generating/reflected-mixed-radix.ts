@@ -1,7 +1,7 @@
 import { END, generator, phase } from 'gotostep';
 import { amounts } from './parameters.js';
 import { filled, upTo } from './tables.js';
-import { focusView, reflectedView } from './tuple-pictures.js';
+import { focusView, reflectedView, tuplesPicture } from './tuple-pictures.js';
 
 /**
  * Visits every tuple whose digits lie below the given radices, changing one digit by 1 at a time. Each digit sweeps up
@@ -25,17 +25,7 @@ export const reflectedMixedRadix = generator({
       arrows: 'arrows',
       view: focusView,
     },
-    {
-      kind: 'grid',
-      title: 'Each digit sweeps up and down',
-      of: 'table',
-      rows: 'rows',
-      columns: 'ranks',
-      marks: 'marks',
-      legend: { chosen: 'now', faded: 'to come' },
-      note: 'note',
-      view: reflectedView,
-    },
+    tuplesPicture('Each digit sweeps up and down', reflectedView),
   ],
   setup(radices: ArrayLike<number>) {
     // The book's radices are 2 or more. A digit of radix 1 stays 0, so it is left out until a tuple is handed over.

@@ -1,5 +1,5 @@
 // Views for the generators of combinations.
-import type { Whereabouts } from 'gotostep';
+import type { Picture, Whereabouts } from 'gotostep';
 import { listOf } from 'gotostep/inputs';
 
 interface Chosen {
@@ -11,7 +11,7 @@ interface Chosen {
 const MOST = 48;
 
 /** The numbers 0 to n − 1, with the name of its place in c on each that is chosen. */
-export function subsetView({ n, t, c }: Chosen, _: unknown, { next = '' }: Whereabouts): object {
+function subsetView({ n, t, c }: Chosen, _: unknown, { next = '' }: Whereabouts): object {
   const chosen = listOf(Math.min(n, MOST), () => '');
   const isSet = t <= n && !next.endsWith('1');
   for (let j = 1; isSet && j <= t && c[j] < chosen.length; j++) chosen[c[j]] = `c${j}`;
@@ -19,6 +19,27 @@ export function subsetView({ n, t, c }: Chosen, _: unknown, { next = '' }: Where
   return { chosen, marks, note: n > MOST ? `only those below ${MOST}` : '' };
 }
 
-export function sentinelsView({ t, c }: Chosen): object {
+function sentinelsView({ t, c }: Chosen): object {
   return { spans: [{ from: t + 1, to: c.length - 1, label: c.length > t + 2 ? 'sentinels' : 'sentinel' }] };
 }
+
+export const SUBSET_PICTURES: readonly Picture[] = [
+  {
+    kind: 'cells',
+    title: 'The elements that are chosen',
+    of: 'chosen',
+    marks: 'marks',
+    note: 'note',
+    view: subsetView,
+  },
+  {
+    kind: 'cells',
+    title: 'As the steps keep them',
+    of: 'c',
+    lines: 1,
+    pointers: ['j'],
+    focus: [1, 't'],
+    spans: 'spans',
+    view: sentinelsView,
+  },
+];

@@ -1,5 +1,5 @@
 // Views for the generators that count in some radix. Each shows the present item among its neighbours in the order.
-import type { Whereabouts } from 'gotostep';
+import type { Picture, Whereabouts } from 'gotostep';
 import { listOf } from 'gotostep/inputs';
 
 type Digits = readonly number[];
@@ -34,7 +34,7 @@ function pageOf(rank: number, radices: Digits, size: number): number[] {
 
 const rowsNote = (n: number): string => (n > MOST_ROWS ? `only the lowest ${MOST_ROWS} places` : '');
 
-export function grayCodeView({ a }: { a: Digits }): object {
+function grayCodeView({ a }: { a: Digits }): object {
   const radices = a.slice(0, MOST_DIGITS).map(() => 2);
   const rank = rankOf(a, radices, true);
   const ranks = pageOf(rank, radices, 16);
@@ -119,3 +119,28 @@ export function moverView({ c, o, j, s }: Changes, _: unknown, { next }: Whereab
   const marks = (place: number): string => (place === from ? 'chosen' : '');
   return { marks, arrows: next === 'P5' ? [{ from, to: from - o[j], mark: 'chosen' }] : [] };
 }
+
+export const GRAY_CODE: Picture = {
+  kind: 'bits',
+  title: 'The code in order: each column differs from the last in one bit',
+  of: 'code',
+  upright: true,
+  width: 'width',
+  headings: 'ranks',
+  pointers: ['now'],
+  marks: 'marks',
+  note: 'note',
+  view: grayCodeView,
+};
+
+export const tuplesPicture = (title: string, view: Picture['view']): Picture => ({
+  kind: 'grid',
+  title,
+  of: 'table',
+  rows: 'rows',
+  columns: 'ranks',
+  marks: 'marks',
+  legend: { chosen: 'now', faded: 'to come' },
+  note: 'note',
+  view,
+});

@@ -12,7 +12,7 @@ import {
 import type { SearchKey } from './plain-keys.js';
 import { tableSearches } from './table-distributions.js';
 import { tableInputs } from './table-input.js';
-import { placeInWords, probesView } from './hash-pictures.js';
+import { placeInWords, probesPicture } from './hash-pictures.js';
 
 /**
  * Like linear probing, but a second hash function gives each key its own stride, so keys that collide once soon part.
@@ -40,20 +40,7 @@ export const doubleHashInsert = algorithm({
     [buildDoubleHashTable(COLLIDING_KEYS, { slots: 11, hash: 'mod' }), 44],
   ],
   inWords: placeInWords,
-  pictures: [
-    {
-      kind: 'cells',
-      title: 'Probes go down c slots at a time',
-      of: ['KEY', 'h'],
-      from: 0,
-      names: { h: 'h(KEY)', own: 'h(K)' },
-      held: ['K', 'c'],
-      pointers: ['own', 'i'],
-      marks: 'marks',
-      arrows: 'path',
-      view: probesView,
-    },
-  ],
+  pictures: [probesPicture('Probes go down c slots at a time', ['K', 'c'])],
   setup: (table: DoubleHashTable, key: SearchKey) => ({
     table,
     KEY: table.keys,

@@ -1,5 +1,5 @@
 // Views and words for the hash tables.
-import type { Whereabouts } from 'gotostep';
+import type { Picture, Whereabouts } from 'gotostep';
 import { plain } from '../shared/words.js';
 import { hashOf } from './hash.js';
 import type { ChainedTable, HashPlace, HashTable } from './hash-table.js';
@@ -37,7 +37,7 @@ function probes(own: number, end: number, stride: number, M: number): object[] {
 }
 
 /** Open addressing: the key's own slot, and the way from there. The stride is 1 unless the state has a c. */
-export function probesView(s: Probing & { K: SearchKey; c?: number }, _: unknown, { next }: Whereabouts): object {
+function probesView(s: Probing & { K: SearchKey; c?: number }, _: unknown, { next }: Whereabouts): object {
   if (next === 'L1' || next === 'D1') return { ...slotsView(s), own: undefined, i: undefined, path: [] };
   const own = hashOf(s.K, s.table.hash, s.M);
   return { ...slotsView(s), own, path: probes(own, s.i, s.c ?? 1, s.M) };
@@ -65,3 +65,16 @@ export function chainsView(
     s.KEY[slot] === null ? 'faded' : row === 'LINK' && passed.has(slot) ? 'chosen' : '';
   return { own, marks, R: s.table.takenFrom };
 }
+
+export const probesPicture = (title: string, held: readonly string[]): Picture => ({
+  kind: 'cells',
+  title,
+  of: ['KEY', 'h'],
+  from: 0,
+  names: { h: 'h(KEY)', own: 'h(K)' },
+  held,
+  pointers: ['own', 'i'],
+  marks: 'marks',
+  arrows: 'path',
+  view: probesView,
+});

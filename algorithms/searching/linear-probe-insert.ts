@@ -12,7 +12,7 @@ import {
 import type { SearchKey } from './plain-keys.js';
 import { tableSearches } from './table-distributions.js';
 import { tableInputs } from './table-input.js';
-import { placeInWords, probesView } from './hash-pictures.js';
+import { placeInWords, probesPicture } from './hash-pictures.js';
 
 /**
  * Hashing without links: from the key's own slot it tries one slot after another, downward and round the end, until it
@@ -34,20 +34,7 @@ export const linearProbeInsert = algorithm({
     [buildLinearProbeTable(COLLIDING_KEYS, { slots: 9, hash: 'mod' }), 56],
   ],
   inWords: placeInWords,
-  pictures: [
-    {
-      kind: 'cells',
-      title: 'Probes go down one slot at a time',
-      of: ['KEY', 'h'],
-      from: 0,
-      names: { h: 'h(KEY)', own: 'h(K)' },
-      held: ['K'],
-      pointers: ['own', 'i'],
-      marks: 'marks',
-      arrows: 'path',
-      view: probesView,
-    },
-  ],
+  pictures: [probesPicture('Probes go down one slot at a time', ['K'])],
   setup: (table: LinearProbeTable, key: SearchKey) => ({
     table,
     KEY: table.keys,

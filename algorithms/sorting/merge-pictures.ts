@@ -1,5 +1,5 @@
 // Views for the merge sorts that go to and fro between two areas.
-import type { AnyCompare, Whereabouts } from 'gotostep';
+import type { AnyCompare, Picture, Whereabouts } from 'gotostep';
 import { sortOrder } from '../shared/compare.js';
 import { isWithin, type Keys, type Reach } from './picture-parts.js';
 
@@ -89,3 +89,17 @@ export function straightRunsView(
   }
   return underWay(s, { from: Math.min(k, l) + 1, to: Math.max(k, l) - 1 }, every(p), every(2 * p));
 }
+
+export const areasPicture = (view: Picture['view']): Picture => ({
+  kind: 'bars',
+  title: 'Merging runs from one area into the other',
+  of: 'K',
+  from: 1,
+  wrap: 'N',
+  dividers: ['second'],
+  pointers: ['i', 'j', 'k', 'l'],
+  marks: 'marks',
+  spans: 'runs',
+  note: 'note',
+  view,
+});

@@ -8,7 +8,7 @@ import { copyBack, twoAreas } from './areas.js';
 import { SIXTEEN_KEYS } from './example.js';
 import { heapsort } from './heapsort.js';
 import { finishByHeapsort } from './last-resort.js';
-import { naturalRunsView } from './merge-pictures.js';
+import { areasPicture, naturalRunsView } from './merge-pictures.js';
 
 /**
  * Merges the run that ascends from the left end with the one that ascends from the right end, and so on inward, into
@@ -27,21 +27,7 @@ export const naturalMergeSort = algorithm({
   ],
   inputs: [input.keys('keys'), input.compare(), shortcutsOption()],
   examples: [[SIXTEEN_KEYS]],
-  pictures: [
-    {
-      kind: 'bars',
-      title: 'Merging runs from one area into the other',
-      of: 'K',
-      from: 1,
-      wrap: 'N',
-      dividers: ['second'],
-      pointers: ['i', 'j', 'k', 'l'],
-      marks: 'marks',
-      spans: 'runs',
-      note: 'note',
-      view: naturalRunsView,
-    },
-  ],
+  pictures: [areasPicture(naturalRunsView)],
   fromOne: ['K'],
   free: ['options'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, options?: ShortcutOptions) => ({

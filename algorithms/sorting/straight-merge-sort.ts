@@ -6,7 +6,7 @@ import { settled, SHORTCUTS, shortcutsOption, type ShortcutOptions, withOptions 
 import { zeroBased } from '../shared/one-based.js';
 import { copyBack, twoAreas } from './areas.js';
 import { SIXTEEN_KEYS } from './example.js';
-import { straightRunsView } from './merge-pictures.js';
+import { areasPicture, straightRunsView } from './merge-pictures.js';
 
 /**
  * Merges runs of length 1, then 2, then 4, taken from both ends of one area and written to the two ends of another in
@@ -24,21 +24,7 @@ export const straightMergeSort = algorithm({
   ],
   inputs: [input.keys('keys'), input.compare(), shortcutsOption()],
   examples: [[SIXTEEN_KEYS]],
-  pictures: [
-    {
-      kind: 'bars',
-      title: 'Merging runs from one area into the other',
-      of: 'K',
-      from: 1,
-      wrap: 'N',
-      dividers: ['second'],
-      pointers: ['i', 'j', 'k', 'l'],
-      marks: 'marks',
-      spans: 'runs',
-      note: 'note',
-      view: straightRunsView,
-    },
-  ],
+  pictures: [areasPicture(straightRunsView)],
   fromOne: ['K'],
   free: ['options'],
   setup: (keys: ArrayLike<unknown>, compare: AnyCompare = naturalOrder, options?: ShortcutOptions) => ({

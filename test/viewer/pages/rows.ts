@@ -1,9 +1,17 @@
-import { expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { serve } from '../../../src/viewer/host/server.js';
 import { overlapsInPictures } from '../overlaps.js';
 
 export const title = 'pictures of arrays';
 
 export function tests(reader) {
+  let viewer;
+  beforeAll(async () => {
+    viewer = await serve({ ports: [0] });
+    await reader().visit(viewer.url);
+  });
+  afterAll(() => viewer.close());
+
   const texts = (selector) => reader().page.locator(`.pictures ${selector}`).allTextContents();
 
   test('radix exchange marks the bit that it splits by', async () => {
@@ -16,7 +24,6 @@ export function tests(reader) {
     const { page } = reader();
     const link = '#v=2&alg=radixListSort&revision=2&arg1=31,52,47&step=3';
     await reader().follow(link, 'Radix list sort: distribution by digits', 3);
-    const was = await page.evaluate(() => matchMedia('(prefers-reduced-motion: reduce)').matches);
     await page.emulateMedia({ reducedMotion: 'no-preference' });
     // A glide is over too soon to be caught under way, so each is noted as it begins.
     await page.evaluate(() => {
@@ -37,7 +44,7 @@ export function tests(reader) {
       expect(await texts('.piles .chosen text')).toEqual(['47']);
     } finally {
       await page.evaluate(() => delete SVGGElement.prototype.animate);
-      await page.emulateMedia({ reducedMotion: was ? 'reduce' : 'no-preference' });
+      await page.emulateMedia({ reducedMotion: 'reduce' });
     }
   });
 
