@@ -30,16 +30,24 @@ const isOf = (item: Item, style: string): boolean => item.class.split(' ').inclu
 export const isChanged = (item: Item): boolean =>
   isOf(item, 'changed') || item.shapes.some(({ attributes }) => /\bchanged\b/.test(`${attributes.class}`));
 
+interface Shown {
+  readonly step: number;
+  readonly items: readonly Item[];
+  /** The items of the step that was on show before. */
+  readonly earlier: readonly Item[];
+  readonly fit: ZoomTransform;
+}
+
 /** Where the reader should look after a step: at what changed, or else at what moved, or else at what was read. */
-function sights(stage: Element, fit: ZoomTransform, before: readonly Item[], items: readonly Item[]): Box[] {
-  const places = new Map(before.map((item) => [item.key, translation(item)]));
+function sights(stage: Element, { items, earlier, fit }: Shown): Box[] {
+  const places = new Map(earlier.map((item) => [item.key, translation(item)]));
   const hasMoved = (item: Item): boolean => places.get(item.key) !== translation(item);
   const tests = [
     isChanged,
     (item: Item) => isOf(item, 'pointer') && hasMoved(item),
     (item: Item) => isOf(item, 'read'),
   ];
-  const test = tests.find((each) => items.some(each)) ?? hasMoved;
+  const test = tests.find((each) => items.some(each)) ?? ((item: Item) => earlier.length > 0 && hasMoved(item));
   const sought = [...items.keys()].filter((i) => test(items[i])).slice(0, MOST_SOUGHT);
   // A value tells more than the line that leads to it.
   sought.sort((a, b) => Number(!items[a].tip) - Number(!items[b].tip));
@@ -133,20 +141,18 @@ export function Figure(props: FigureProps): JSX.Element {
   const room = { width: tile.width, height: Math.max(1, tile.height - tile.head) };
   const fit = fitted(scene, tile, props.largest, memory);
 
-  const shown = useRef<{ step: number; items: readonly Item[]; fit: ZoomTransform }>(null);
+  const shown = useRef<Shown>(null);
   useLayoutEffect(() => {
-    if (!lens.current) {
-      lens.current = new Lens(svg.current!, glass.current!, (zoom) => setZoomed((memory.zoom = zoom).k > 1));
-      lens.current.frame(room, fit.k);
-      if (memory.zoom) lens.current.set(memory.zoom);
-    }
-    lens.current.frame(room, fit.k);
     const before = shown.current;
-    shown.current = { step, items, fit };
-    if (before?.step === step) return;
-    for (const animation of before ? glass.current!.getAnimations({ subtree: true }) : []) animation.cancel();
-    if (lens.current.isZoomed)
-      lens.current.show(sights(stage.current!, fit, before?.items ?? items, items), before ? glideMs : 0);
+    const isSameStep = before?.step === step;
+    shown.current = { step, items, fit, earlier: isSameStep ? before.earlier : (before?.items ?? []) };
+    const moved = (zoom: ZoomTransform): void => setZoomed((memory.zoom = zoom).k > 1);
+    lens.current ??= new Lens(svg.current!, glass.current!, moved, () => sights(stage.current!, shown.current!));
+    lens.current.frame(room, fit.k);
+    if (isSameStep) return;
+    if (before) for (const animation of glass.current!.getAnimations({ subtree: true })) animation.cancel();
+    else if (memory.zoom) lens.current.set(memory.zoom);
+    lens.current.follow(before ? glideMs : 0);
     if (!before || glideMs === 0) return;
     glide(stage.current!, before.items, items, glideMs);
     if (css(before.fit) !== css(fit))

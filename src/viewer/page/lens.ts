@@ -31,18 +31,22 @@ export class Lens {
   private readonly behaviour = zoom<SVGSVGElement, unknown>();
   private readonly selection: Selection<SVGSVGElement, unknown, null, undefined>;
   private room: Room = { width: 1, height: 1 };
+  private isSteered = false;
   transform = zoomIdentity;
 
   constructor(
     svg: SVGSVGElement,
     private readonly glass: SVGGElement,
     moved: (transform: ZoomTransform) => void,
+    /** Where the reader should look, in the fitted picture. */
+    private readonly sights: () => readonly Box[],
   ) {
     this.behaviour
       .clickDistance(4)
       .filter((event) => this.takes(event))
-      .on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+      .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
         this.transform = transform;
+        this.isSteered = this.isZoomed && (this.isSteered || Boolean(sourceEvent));
         glass.style.transform = css(transform);
         moved(transform);
       });
@@ -80,10 +84,12 @@ export class Lens {
     this.behaviour.transform(this.selection, transform);
   }
 
+  /** A button or a key points at no place, so until the reader has moved the picture it closes in on the sights. */
   zoom(notches: number): void {
     // Rounding must not leave it a hair above "fit".
-    if (this.transform.k * NOTCH ** notches < 1.01) this.set();
-    else this.behaviour.scaleBy(this.selection, NOTCH ** notches);
+    if (this.transform.k * NOTCH ** notches < 1.01) return this.set();
+    this.behaviour.scaleBy(this.selection, NOTCH ** notches);
+    if (!this.isSteered) this.follow(0);
   }
 
   private pan(dx: number, dy: number): void {
@@ -96,13 +102,16 @@ export class Lens {
     const way = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[key];
     if (key === 'z' || key === 'Z') this.zoom(key === 'z' ? 1 : -1);
     else if (key === 'f') this.set();
-    else if (way && this.isZoomed && (shiftKey || way[0] === 0)) this.pan(way[0] * STRIDE, way[1] * STRIDE);
-    else return false;
+    else if (way && this.isZoomed && (shiftKey || way[0] === 0)) {
+      this.isSteered = true;
+      this.pan(way[0] * STRIDE, way[1] * STRIDE);
+    } else return false;
     return true;
   }
 
-  /** Pans as little as will show all these boxes of the fitted picture, or else the first. */
-  show(boxes: readonly Box[], duration: number): void {
+  /** Pans as little as will show all the sights, or else the first. */
+  follow(duration: number): void {
+    const boxes = this.isZoomed ? this.sights() : [];
     if (boxes.length === 0) return;
     const { transform: before, room } = this;
     const { k } = before;
