@@ -64,18 +64,24 @@ function spoken(state: State): string {
 }
 
 /**
- * What gives way, in turn, when the pane is too small: the line break before the changes, the fields of linked nodes,
- * the values read, the rest of a long visit, what the tested variables stand for; then the changes from the last to the
- * second, and at last the tests.
+ * What gives way, in turn, when the pane is too small: the line break before the changes, with the fields of linked
+ * nodes; the values read; what the tested variables stand for, with the rest of a long visit; then the changes from the
+ * last to the second, and at last the tests.
  */
-const CUTS = { break: 1, fields: 2, reads: 3, visit: 4, where: 5 };
+const CUTS = { break: 1, reads: 2, where: 3 };
+
+/** How many changes reach below the pane, once only changes are left to cut. */
+const surplus = (pane: HTMLElement, cuts: number): number =>
+  cuts < CUTS.where
+    ? 0
+    : [...pane.querySelectorAll<HTMLElement>('.change')].filter(
+        (change) => change.offsetTop + change.offsetHeight > pane.clientHeight,
+      ).length;
 
 const mostCuts = ({ changes }: Row): number => CUTS.where + Math.max(1, changes.length);
 
-const leavesOut = (state: State, last: Row, cuts: number): boolean =>
-  cuts >= CUTS.where ||
-  (cuts >= CUTS.reads && state.moment!.reads.length > 0) ||
-  (cuts >= CUTS.visit && last.visits.length > 0);
+const leavesOut = (state: State, cuts: number): boolean =>
+  cuts >= CUTS.where || (cuts >= CUTS.reads && state.moment!.reads.length > 0);
 
 interface TellingProps {
   readonly state: State;
@@ -99,7 +105,7 @@ function LastStep({ state, last, cuts, more }: TellingProps & { last: Row }): JS
         <b class="label next">{last.deeds.length > 0 ? placed(state, top) : last.next}</b>
         {state.remark && <span class="remark">{state.remark}</span>}
       </p>
-      <div class={`account ${cuts >= CUTS.break ? 'run-on' : ''} ${cuts >= CUTS.visit ? 'terse' : ''}`}>
+      <div class={`account ${cuts >= CUTS.break ? 'run-on' : ''} ${cuts >= CUTS.where ? 'terse' : ''}`}>
         {(why.length > 0 || reads.length > 0) && (
           <p class="why">
             {why.map(({ test, outcome }, i) => (
@@ -127,7 +133,7 @@ function LastStep({ state, last, cuts, more }: TellingProps & { last: Row }): JS
           <Changes
             row={last}
             most={Math.max(1, last.changes.length - Math.max(0, cuts - CUTS.where))}
-            roomy={cuts < CUTS.fields}
+            roomy={cuts < CUTS.break}
           />
           {more}
         </p>
@@ -178,11 +184,11 @@ export function Story({ state, actions }: Props): JSX.Element {
   const pane = useRef<HTMLElement>(null);
   const hasEnded = ending(state) !== undefined;
   const most = last ? mostCuts(last) : introduction(state).length;
-  const { cuts: needed, spills, isWhole, toggle } = useTrimming(pane, most, [moment, entry, remark]);
+  const { cuts: needed, spills, isWhole, toggle } = useTrimming(pane, most, [moment, entry, remark], surplus);
   // An ending that cannot fit takes room from the pane below, and then it need not be so sparing.
   const grows = spills && hasEnded;
-  const cuts = grows && last ? CUTS.visit : needed;
-  const more = (isWhole || (last ? leavesOut(state, last, cuts) : cuts > 0)) && (
+  const cuts = grows && last ? CUTS.where : needed;
+  const more = (isWhole || (last ? leavesOut(state, cuts) : cuts > 0)) && (
     <button class="show-all" aria-expanded={isWhole} onClick={toggle}>
       {isWhole ? 'Show less' : 'Show all'}
     </button>

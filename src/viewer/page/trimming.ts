@@ -14,9 +14,15 @@ export interface Trimming {
 
 /**
  * Finds how few cuts, out of `most`, make a pane's contents fit it. It tries one after another, all before the browser
- * paints, and begins again when one of `causes` changes, or the size of the pane.
+ * paints, and begins again when one of `causes` changes, or the size of the pane. Each try costs a layout, so `surplus`
+ * may tell of several cuts that are sure to be needed.
  */
-export function useTrimming(pane: RefObject<HTMLElement | null>, most: number, causes: readonly unknown[]): Trimming {
+export function useTrimming(
+  pane: RefObject<HTMLElement | null>,
+  most: number,
+  causes: readonly unknown[],
+  surplus: (pane: HTMLElement, cuts: number) => number,
+): Trimming {
   const room = useRoom(pane);
   const [, redraw] = useState({});
   const kept = useRef({ causes, room, cuts: 0, isWhole: false });
@@ -32,7 +38,8 @@ export function useTrimming(pane: RefObject<HTMLElement | null>, most: number, c
   };
   useLayoutEffect(() => {
     const element = pane.current!;
-    if (!isWhole && cuts <= most && element.scrollHeight > element.clientHeight) change({ cuts: cuts + 1 });
+    if (!isWhole && cuts <= most && element.scrollHeight > element.clientHeight)
+      change({ cuts: cuts + Math.max(1, Math.min(surplus(element, cuts), most - cuts - 1)) });
   }, [kept.current]);
   return {
     cuts: isWhole ? 0 : Math.min(cuts, most),
