@@ -1,6 +1,7 @@
 // The pictures of both exact cover entries, and their solutions in words.
 import type { Picture } from 'gotostep';
 import { listOf } from 'gotostep/inputs';
+import { type SearchPath, searchPath } from '../shared/search-path.js';
 import { FROM_ZERO } from '../shared/words.js';
 import { type ColoredLinks, type Links, optionOf } from './dancing-links.js';
 
@@ -122,7 +123,7 @@ function matrixView(s: State): object {
   };
 }
 
-function pathView(s: State): object {
+function pathView(s: State): SearchPath {
   const path = tried(s);
   // A covered item keeps its own list, so that still holds all the options that its level had.
   const levels = path.map((p, l) => (l < path.length - MOST_LEVELS ? [p] : ring(s.DLINK, itemOf(s, p))));
@@ -130,22 +131,14 @@ function pathView(s: State): object {
     levels,
     taken: path.map((p, l) => (s.TOP[p] > 0 ? levels[l].indexOf(p) : levels[l].length)),
     headings: path.map((p) => `cover ${s.NAME[itemOf(s, p)]}`),
-    words: (p: number) => optionInWords(s, p),
+    label: (p) => optionInWords(s, p),
   };
 }
 
 /** The path comes first, since it alone has room for all the chosen options of a large problem. */
 export function coverPictures(): Picture[] {
   return [
-    {
-      kind: 'choices',
-      title: 'The path in the search tree',
-      view: pathView,
-      of: 'levels',
-      taken: 'taken',
-      headings: 'headings',
-      label: 'words',
-    },
+    searchPath(pathView),
     {
       kind: 'grid',
       title: 'Options, counted from 0, and their items',

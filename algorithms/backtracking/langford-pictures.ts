@@ -1,5 +1,6 @@
 import type { Picture } from 'gotostep';
 import { listOf } from 'gotostep/inputs';
+import { type SearchPath, searchPath } from '../shared/search-path.js';
 
 interface State extends Readonly<Record<'n' | 'l' | 'k' | 'j', number>> {
   readonly x: Int32Array;
@@ -26,7 +27,7 @@ function pairsView(s: State): object {
   };
 }
 
-function pathView(s: State): object {
+function pathView(s: State): SearchPath {
   const { n, x, l, k } = s;
   const places = placed(s).concat(isFilling(s) ? l : []);
   const unused = new Set(listOf(n, (i) => i + 1));
@@ -39,6 +40,7 @@ function pathView(s: State): object {
     levels,
     taken: places.map((place, level) => (x[place] || k ? levels[level].indexOf(x[place] || k) : levels[level].length)),
     headings: places.map((place) => `l=${place}`),
+    label: String,
   };
 }
 
@@ -59,14 +61,7 @@ export function langfordPictures(): Picture[] {
       note: 'note',
       pointers: ['l'],
     },
-    {
-      kind: 'choices',
-      title: 'The path in the search tree',
-      view: pathView,
-      of: 'levels',
-      taken: 'taken',
-      headings: 'headings',
-    },
+    searchPath(pathView),
     {
       kind: 'links',
       title: 'The list of unused numbers',

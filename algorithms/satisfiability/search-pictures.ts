@@ -1,6 +1,7 @@
 // The pictures of the solvers that backtrack, of the one that walks, and of the Horn core.
 import type { Picture, Restate } from 'gotostep';
 import { listOf } from 'gotostep/inputs';
+import { searchPath } from '../shared/search-path.js';
 import { clausePicture, clausesOf, type Value, variablePicture, type Writer } from './clause-picture.js';
 import type { Formula } from './formula.js';
 import { speller } from './words.js';
@@ -14,7 +15,7 @@ interface Moves {
 
 /** The path in the search tree, read off the book's move codes. `only` says why a level has but one choice. */
 function pathPicture<S>(movesOf: (state: S) => Moves, only: string = ''): Picture {
-  function view(state: S, restate: Restate): object {
+  return searchPath((state: S, restate) => {
     const { names, m, depth, variable } = movesOf(state);
     const level = (d: number): number[] => {
       const l = 2 * variable(d) + (m[d] & 1);
@@ -24,11 +25,9 @@ function pathPicture<S>(movesOf: (state: S) => Moves, only: string = ''): Pictur
       levels: listOf(depth, (i) => level(i + 1)),
       taken: listOf(depth, (i) => Number(m[i + 1] >> 1 === 1)),
       headings: listOf(depth, (i) => (m[i + 1] < 4 ? `d=${i + 1}` : only)),
-      spell: speller(names, restate),
+      label: speller(names, restate),
     };
-  }
-  const title = 'The path in the search tree';
-  return { kind: 'choices', title, view, of: 'levels', taken: 'taken', headings: 'headings', label: 'spell' };
+  });
 }
 
 /** The state of a solver that sets the variables in order. */

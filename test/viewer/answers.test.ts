@@ -83,6 +83,12 @@ describe('visited items', () => {
     ]);
   });
 
+  test('have their words, or the fault in them, in the row of their step', () => {
+    const line = (inWords) => show(new Session(counting({ inWords }), []), 3).last.visits;
+    expect(line(() => 'one')).toEqual(['one · [1]']);
+    expect(line(() => 1)).toEqual(['[1] · inWords must return a string, but it returned 1.']);
+  });
+
   test('have words that cannot change the run', () => {
     const inWords = (item, s) => {
       s.i = 99;

@@ -21,12 +21,12 @@ const LONG = 120;
 /** Puts the result of a run, and the items that it visits, as the reader is to see them. */
 export class Teller {
   constructor(
-    private readonly subject: Pick<Timeline, 'algorithm' | 'copier'>,
+    private readonly timeline: Timeline,
     readonly restate: Restate,
   ) {}
 
   result({ run }: Cursor): Answer | undefined {
-    return run.done && this.subject.algorithm.result ? this.answer(run.result, run.state, RESULT_ROOM) : undefined;
+    return run.done && this.timeline.algorithm.result ? this.answer(run.result, run.state, RESULT_ROOM) : undefined;
   }
 
   /** An item that the cursor's last step visited. */
@@ -36,8 +36,8 @@ export class Teller {
 
   /** The same in one line, for the row of that step. */
   visitLine(cursor: Cursor, item: unknown): string {
-    const { words, text } = this.visit(cursor, item);
-    return [words, text].flatMap((part) => (part ? cut(part, LINE_ROOM) : [])).join(' · ');
+    const { words, text, fault } = this.visit(cursor, item);
+    return [words, text, fault].flatMap((part) => (part ? cut(part, LINE_ROOM) : [])).join(' · ');
   }
 
   private answer(value: unknown, state: unknown, room: number): Answer {
@@ -68,7 +68,7 @@ export class Teller {
   }
 
   private words(value: unknown, state: unknown): unknown {
-    const { algorithm, copier } = this.subject;
+    const { algorithm, copier } = this.timeline;
     if (!algorithm.inWords) return '';
     const copy = standIn({ value, state }, copier);
     // Sentinels are not copied. With a turn of its own at them, what it writes there is undone.

@@ -9,7 +9,8 @@ export function tests(reader) {
   let viewer;
   beforeAll(async () => {
     viewer = await serve({ ports: [0] });
-    await reader().visit(viewer.url);
+    await reader().visit(`${viewer.url}#v=1&alg=euclid&step=0`);
+    await reader().isAt(0);
   });
   afterAll(() => viewer.close());
 
