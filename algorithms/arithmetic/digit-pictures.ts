@@ -120,7 +120,7 @@ function divisionSums(s: Division, last: string | undefined, next: string | unde
     D5: borrow ? '{qHat:q̂} was 1 too large' : `{q[${j}]} is the next digit of the quotient`,
     D6: `v is added back, and {q[${j}]} is the right digit`,
     D7: 'What is left of u is {d} times the remainder',
-    D8: 'Divided by {d} it is the remainder',
+    D8: 'u has been divided by {d}, and is now the remainder',
   };
   return { sums: last === undefined ? 'The guesses will be good once v begins with a large digit.' : sums[last] };
 }
@@ -130,10 +130,10 @@ export const divisionPictures: Picture[] = [
     kind: 'digits',
     title: PAPER,
     of: ['u', 'v', 'multiple', 'q'],
-    names: { multiple: 'q̂ × v', qHat: 'q̂' },
+    names: { multiple: 'q̂ × v', qHat: 'q̂', leading: 'j + n' },
     shifts: { v: 'shift', multiple: 'shift' },
     rules: ['q'],
-    pointers: ['j'],
+    pointers: ['leading', 'j'],
     held: ['qHat'],
     marks: 'marks',
     note: 'note',
@@ -143,6 +143,7 @@ export const divisionPictures: Picture[] = [
       const written = !hasBegun ? s.m + 1 : last === 'D5' || last === 'D6' ? s.j : s.j + 1;
       return {
         shift: hasBegun ? Math.max(0, s.j) : s.m,
+        leading: hasBegun && s.j >= 0 ? s.j + s.n : undefined,
         multiple: hasGuess && s.n <= MOST_DIGITS ? multipleOf(s) : [],
         ...(!hasGuess && { qHat: undefined }),
         ...(!hasBegun && { j: undefined }),

@@ -16,9 +16,11 @@ export const polynomialDivisionPictures: Picture[] = [
     of: ['u', 'v', 'q'],
     shifts: { v: 'shift' },
     rules: ['q'],
-    pointers: ['k'],
+    pointers: ['k', 'leading'],
+    names: { leading: 'n + k' },
     marks: 'marks',
     view: (s: Division, _, { next }) => ({
+      leading: s.k < s.q.length ? s.n + s.k : undefined,
       shift: Math.max(0, Math.min(s.k, s.q.length - 1)),
       marks: (degree: number, row: string) =>
         (row === 'u' && degree > degreeLeft(s, next)) || (row === 'q' && degree < s.k + Number(next === 'D2'))
@@ -67,5 +69,5 @@ export const reversionPictures: Picture[] = [
       ],
     }),
   },
-  { kind: 'cells', of: ['V', 'U', 'W'], pointers: ['n'], title: 'Coefficients, by degree' },
+  { kind: 'cells', of: ['V', 'U', 'W'], pointers: ['n'], lines: 1, title: 'Coefficients, by degree' },
 ];

@@ -74,7 +74,7 @@ function candidateSum({ PRIME, K, Q, R, J }: Table, last: string | undefined): s
 }
 
 export const primeTablePictures: Picture[] = [
-  { kind: 'cells', title: 'The primes so far', of: 'PRIME', from: 1, pointers: ['J', 'K'] },
+  { kind: 'cells', title: 'The primes so far', lines: 3, of: 'PRIME', from: 1, pointers: ['J', 'K'] },
   {
     kind: 'equations',
     title: 'The candidate',
@@ -98,8 +98,8 @@ function rootBelow(N: Int, above: bigint): bigint {
 /** The way so far, and the curve that it keeps close to. Across, it counts from √N, which may be very long. */
 function staircase(s: Fermat, hasBegun: boolean): object {
   const [X, Y] = sidesOf(s);
-  const root = hasBegun ? rootBelow(s.N, X) : 0n;
-  const [across, up] = [Number(X - root), Number(Y)];
+  const root = hasBegun ? rootBelow(s.N, X) : squareRoot(BigInt(s.N));
+  const [across, up] = hasBegun ? [Number(X - root), Number(Y)] : [0, 0];
   const [twice, start] = [Number(2n * root), Number(root * root - BigInt(s.N))];
   const height = (step: number): number => Math.sqrt(step * step + twice * step + start);
   const end = across + 1;
@@ -119,7 +119,7 @@ function staircase(s: Fermat, hasBegun: boolean): object {
     { curve: [...way, [across, up]], label: 'the way so far' },
     { x: across, y: up, label: `X = ${numeral(X)}, Y = ${Y}`.replace(/^X = \(.*\), /, ''), shows: ['x', 'y'] },
   ];
-  return { shapes: hasBegun ? shapes : [] };
+  return { shapes: hasBegun ? shapes : shapes.slice(0, 1) };
 }
 
 export const fermatPictures: Picture[] = [

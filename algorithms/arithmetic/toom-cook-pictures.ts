@@ -99,12 +99,16 @@ function levelInHand(s: Work, last: string | undefined): object {
 export const toomCookPictures: Picture[] = [
   {
     kind: 'grid',
-    title: 'Each level needs 2r + 1 products: those to do wait on stack C, and those done on stack W',
+    title: 'The 2r + 1 products of each level: to do on stack C, done on stack W',
     of: 'places',
     rows: 'levels',
     columns: 'points',
     marks: 'marks',
-    view: levelsAtWork,
+    note: 'note',
+    view: (s: Work) => ({
+      ...levelsAtWork(s),
+      note: s.qs.length === 0 ? 'not planned yet' : s.qs.length === 2 ? 'numbers this short need no level' : '',
+    }),
   },
   {
     kind: 'equations',

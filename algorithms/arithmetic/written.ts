@@ -33,21 +33,24 @@ export function factorsInWords(factors: readonly Int[], n: Int): string {
   return factors.length === 1 ? `${numeral(n)} is prime` : `${numeral(n)} = ${product(factors)}`;
 }
 
-const MOST_TERMS = 10;
+/** A polynomial ends in `…` once it has this many letters, so that it keeps to one line. */
+const MOST_LETTERS = 44;
 
 /** The first terms that are not zero, from the degree `from` to the degree `to`, which may be the lower one. */
 export function polynomial(coefficient: (degree: number) => Int, from: number, to: number, variable: string): string {
-  const terms: string[] = [];
+  let text = '';
   const way = to < from ? -1 : 1;
-  for (let degree = from; degree !== to + way && terms.length <= MOST_TERMS; degree += way) {
+  for (let degree = from; degree !== to + way; degree += way) {
     const value = coefficient(degree) ?? 0;
     if (Number(value) === 0) continue;
-    const size = abs(value);
+    if (text.length > MOST_LETTERS) return `${text} + …`;
+    const size =
+      typeof value === 'bigint' || Number.isInteger(value) ? abs(value) : Number(Math.abs(value).toPrecision(6));
     const power = degree === 0 ? '' : variable + (degree > 1 ? raised(degree) : '');
-    const factor = Number(size) === 1 && power ? '' : numeral(size);
-    terms.push(terms.length === MOST_TERMS ? '+ …' : `${value < 0 ? '−' : '+'} ${factor}${power}`);
+    const sign = text ? (value < 0 ? ' − ' : ' + ') : value < 0 ? '−' : '';
+    text += sign + (Number(size) === 1 && power ? '' : numeral(size)) + power;
   }
-  return terms.join(' ').replace(/^\+ /, '').replace(/^− /, '−') || '0';
+  return text || '0';
 }
 
 /** A polynomial in x from its coefficients, which begin with that of degree 0. */

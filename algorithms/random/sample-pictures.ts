@@ -66,6 +66,7 @@ export const selectionPictures: Picture[] = [
   {
     kind: 'cells',
     title: 'The items, taken or passed by',
+    lines: 2,
     of: 'items',
     pointers: ['t'],
     marks: 'marks',
@@ -96,7 +97,7 @@ export const selectionPictures: Picture[] = [
       return { line: { marks }, ...(last !== 'S2' && last !== 'S3' && { U: NaN }) };
     },
   },
-  { kind: 'cells', title: 'The sample', of: 'sample' },
+  { kind: 'cells', title: 'The sample', lines: 1, of: 'sample' },
 ];
 
 type Reservoir = Record<'n' | 't' | 'M' | 'next', number> & { I: number[]; reservoir: unknown[] };
@@ -105,6 +106,7 @@ export const reservoirPictures: Picture[] = [
   {
     kind: 'cells',
     title: 'The stream',
+    lines: 1,
     of: 'file',
     pointers: ['next'],
     marks: 'marks',
@@ -127,6 +129,7 @@ export const reservoirPictures: Picture[] = [
   {
     kind: 'cells',
     title: 'The sample so far',
+    lines: 1,
     of: ['I', 'item'],
     from: 1,
     pointers: ['M'],
@@ -135,5 +138,5 @@ export const reservoirPictures: Picture[] = [
       ...(last !== 'R3' && last !== 'R4' && { M: undefined }),
     }),
   },
-  { kind: 'cells', title: 'All that were ever kept', of: 'reservoir', from: 1, pointers: ['m'] },
+  { kind: 'cells', title: 'All that were ever kept', lines: 1, of: 'reservoir', from: 1, pointers: ['m'] },
 ];

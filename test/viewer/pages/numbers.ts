@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
+import { onCatalog } from '../looking.js';
 import { overlapsInPictures } from '../overlaps.js';
 
 export const title = 'pictures of numbers and of memory';
 
 export function tests(reader) {
+  onCatalog(reader);
   const open = (name, heading, step, more = '') =>
     reader().follow(`#v=1&alg=${name}${more}&step=${step}`, heading, step);
   const texts = (selector) => reader().page.locator(`.pictures ${selector} text`).allTextContents();

@@ -170,6 +170,9 @@ export function plot(picture: PictureOf<'plot'>, look: Look): Drawing {
   const canvas = new Canvas(look, scales, { left, top, width, height }, sheet, dot);
   if (names) canvas.axes(names);
   figures.all.forEach((figure, k) => canvas.draw(figure, `shape ${figure.key ?? `#${k}`}`));
+  if (canvas.items.length === 0) {
+    canvas.items.push(item('empty', left + width / 2, top + height / 2, [text(0, 0, 'empty', 'index')]));
+  }
   const unlabelled = canvas.labelPoints();
   const entries = legend.map((figure, row) => legendItem(figure, whole.width - beside + 8, top + 8, row));
   return {
