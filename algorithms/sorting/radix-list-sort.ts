@@ -37,7 +37,7 @@ export const radixListSort = algorithm({
       title: 'The piles, one for each digit',
       of: 'piles',
       row: 'list',
-      names: { list: 'still to deal' },
+      names: { list: 'the list' },
       pointers: ['i'],
       note: 'note',
       marks: 'marks',

@@ -8,7 +8,7 @@ export function tests(reader) {
   let viewer;
   beforeAll(async () => {
     viewer = await serve({ ports: [0] });
-    await reader().visit(viewer.url);
+    await reader().visit(`${viewer.url}#v=1&alg=euclid`);
   });
   afterAll(() => viewer.close());
 
