@@ -163,6 +163,29 @@ test('a study names an input as it was before the run changed it', async () => {
   expect(mishap({ sizes: [4], measures: true })).toMatchObject({ part: 'odd', input: '[4, 5]', spots: [{ line: 4 }] });
 });
 
+test.each(['50% #1 é.ts', 'plain.mjs', 'old.cts'])('a module named %s has its lines', async (name) => {
+  const text = `import { algorithm, call, END, phase } from 'gotostep';
+    const make = (body) => algorithm({ setup: () => ({}), phases: { M: phase('', [END], body) } });
+    export const made = make(
+      (s) => [1].map((x) => s.no[x]),
+    );
+    export const astray = make(() => 'X');
+    const inner = algorithm({ setup: (n) => ({ n }), calls: () => ({ inner }), phases: {
+      I: phase('', [END], (s) => {
+        if (s.n > 0) return call(inner, [s.n - 1], { next: END });
+        return call(inner, [0], { next: 'I' });
+      }) } });
+    export const outer = algorithm({ setup: () => ({}), calls: () => ({ inner }), phases: {
+      O: phase('', [END], () => call(inner, [1], { next: END })) } });
+    class Oops {}
+    export const odd = make(() => {
+      throw new Oops();
+    });`;
+  const ask = await workerOf(save(name, text));
+  const lines = (which) => opened(ask, which).extent.extent.failure.spots.map(({ file, line }) => [file, line]);
+  expect(['made', 'astray', 'outer', 'odd'].map(lines)).toEqual([4, 6, 10, 16].map((line) => [[name, line]]));
+});
+
 test("Firefox's stacks are read too", async () => {
   const { bundle } = await bundleModule(saveFaulty(save));
   const lines = scriptOf('', bundle).join('').split('\n');
@@ -193,7 +216,6 @@ test('a bundle names no folder outside its own, however a file is reached', asyn
     export const all = [far, old, import('gotostep')];`;
   const { bundle } = await bundleModule(save('shown/mine.ts', text));
   expect(new Set(bundle.places.spots.map(({ file }) => file))).toEqual(new Set(['…/far.ts', '…/old.cjs', 'mine.ts']));
-  const { code, places } = bundle;
-  const generated = code + JSON.stringify(places.spots.map(({ file }) => file));
-  for (const folder of [dirname(dirname(far)), 'out-of-sight', 'src/core']) expect(generated).not.toContain(folder);
+  for (const folder of [dirname(dirname(far)), 'out-of-sight', 'src/core'])
+    expect(JSON.stringify(bundle).includes(folder), folder).toBe(false);
 });

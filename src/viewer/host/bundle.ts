@@ -107,12 +107,12 @@ function finished(file: string, title: string, { errors, outputFiles, metafile }
   });
   const sourceMap = outputFiles.find(({ path }) => path.endsWith('.js.map'));
   const code = withoutPaths(outputFiles.find((output) => !/\.(map|css)$/.test(output.path))!.text, metafile.inputs);
-  const sources = written.map(([{ source }]) => source);
+  const sources = written.found.map(({ source }) => source);
   const own = sourceMap && {
     places: placesOf(file, sourceMap.text, written),
     version: digest(sourceMap.text),
   };
-  return { bundle: { title, code, sources, ...own }, loops: loopsAmong(written.map(([found]) => found)) };
+  return { bundle: { title, code, sources, ...own }, loops: loopsAmong(written.found) };
 }
 
 async function once(file: string, title: string, options: BuildOptions): Promise<Bundled> {

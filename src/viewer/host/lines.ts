@@ -7,6 +7,9 @@ import { cut } from '../text.js';
 
 const LONGEST_LINE = 160;
 
+/** The folders in an import from outside the module's own, which an exported page must not name. */
+const FAR_IMPORT = /(\b(?:from|import|require)\s*\(?\s*['"`])(?:\.\.|[a-z]+:)?[\\/](?:[^'"`]*[\\/])?/gi;
+
 interface Named {
   readonly name: string;
   readonly where: t.SourceLocation;
@@ -83,7 +86,7 @@ export class Lines {
   spotIn(line: number, within?: string): Spot {
     const key = `${line} ${within}`;
     if (!this.spots.has(key)) {
-      const text = cut(this.texts[line - 1]?.trim() ?? '', LONGEST_LINE);
+      const text = cut((this.texts[line - 1] ?? '').trim().replace(FAR_IMPORT, '$1…/'), LONGEST_LINE);
       this.spots.set(key, { file: this.file, line, text, within });
     }
     return this.spots.get(key)!;

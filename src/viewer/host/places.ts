@@ -3,10 +3,10 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
 import type { Written } from '../../source/definition.js';
 import { catalogFolder } from '../../source/files.js';
-import type { Outline, Places, Source, Spot } from '../protocol.js';
+import type { Outline, Places, Spot } from '../protocol.js';
 import { Lines } from './lines.js';
 import { ownPath } from './own.js';
-import type { Found } from './sources.js';
+import type { Sources } from './sources.js';
 import { exitsOf } from './ways.js';
 
 function isInside(folder: string, file: string): boolean {
@@ -31,9 +31,8 @@ function filesOf(entry: string, { sources, sourcesContent }: TraceMap): ([string
   });
 }
 
-function outlineOf({ name, calls = {} }: Source, { module, call, members, phases }: Written, lines: Lines): Outline {
+function outlineOf({ module, call, members, phases }: Written, lines: Lines): Omit<Outline, 'name' | 'calls'> {
   return {
-    name,
     at: lines.spotIn(call.node.loc!.start.line),
     attributes: [...members].map(([key, { whole }]) => [key, lines.spotIn(whole.node.loc!.start.line, key)]),
     phases: phases.map(({ label, member, fn }) => {
@@ -47,12 +46,11 @@ function outlineOf({ name, calls = {} }: Source, { module, call, members, phases
         unread: unread.map(spot),
       };
     }),
-    calls: Object.entries(calls),
   };
 }
 
 /** What a page needs of a module's source map: the lines of the user's files, and none of gotostep or other packages. */
-export function placesOf(entry: string, sourceMap: string, found: readonly (readonly [Found, Written])[]): Places {
+export function placesOf(entry: string, sourceMap: string, { found, calls }: Sources): Places {
   const traced = new TraceMap(sourceMap);
   const files = filesOf(entry, traced);
   const numbers = new Map<Spot, number>();
@@ -70,9 +68,10 @@ export function placesOf(entry: string, sourceMap: string, found: readonly (read
   return {
     spots: [...numbers.keys()],
     map,
-    outlines: found.flatMap(([{ source }, written]) => {
+    outlines: [...calls].flatMap(([name, written]) => {
       const lines = own.get(written.module.file);
-      return lines ? outlineOf(source, written, lines) : [];
+      const callees = found.find(({ source }) => source.name === name)?.source.calls ?? {};
+      return lines ? { name, ...outlineOf(written, lines), calls: Object.entries(callees) } : [];
     }),
     throws: [...own.values()].flatMap(({ throws }) => throws),
   };

@@ -58,16 +58,22 @@ function sourceOf(written: Written, title: string): Omit<Source, 'name'> {
   };
 }
 
-function definitionAt(place: Place | undefined): Written | undefined {
-  const written = place?.path.isCallExpression() ? readDefinition(place.module, place.path) : undefined;
-  return written?.members.has('phases') || written?.members.has('structured') ? written : undefined;
+const callAt = (place: Place | undefined): Written | undefined =>
+  place?.path.isCallExpression() ? readDefinition(place.module, place.path) : undefined;
+
+const isDefinition = ({ members }: Written): boolean => members.has('phases') || members.has('structured');
+
+export interface Sources {
+  readonly found: readonly Found[];
+  /** By name, the call that makes each. Any other export that a call makes is here too, since it may be a definition. */
+  readonly calls: ReadonlyMap<string, Written>;
 }
 
 /**
  * The definitions that a module exports, and then those that they call. What cannot be followed or read is left out,
  * and the page shows it as it runs.
  */
-export function findSources(entry: string, locate: Locate): [Found, Written][] {
+export function findSources(entry: string, locate: Locate): Sources {
   const modules = new Modules(locate, readSource);
   const exported = modules.exportNames(entry);
   const listed = new Map<string, Written>();
@@ -76,17 +82,19 @@ export function findSources(entry: string, locate: Locate): [Found, Written][] {
     listed.set(name, written);
     if (!names.has(written.call.node)) names.set(written.call.node, name);
   };
+  const others = new Map<string, Written>();
   for (const name of exported) {
-    const written = definitionAt(modules.exported(entry, name));
-    if (written) list(name, written);
+    const written = callAt(modules.exported(entry, name));
+    if (written && isDefinition(written)) list(name, written);
+    else if (written) others.set(name, written);
   }
 
-  const found: [Found, Written][] = [];
+  const found: Found[] = [];
   for (const [name, written] of listed) {
     const { module, call } = written;
     const calls = [...written.callees].flatMap(([key, path]) => {
-      const callee = definitionAt(modules.follow({ module, path }));
-      if (!callee) return [];
+      const callee = callAt(modules.follow({ module, path }));
+      if (!callee || !isDefinition(callee)) return [];
       let unique = `${name}/${key}`;
       while (exported.includes(unique) || listed.has(unique)) unique += '/';
       if (!names.has(callee.call.node)) list(unique, callee);
@@ -94,10 +102,14 @@ export function findSources(entry: string, locate: Locate): [Found, Written][] {
     });
     const local = nameOf(call);
     const source = { name, ...sourceOf(written, exported.includes(name) ? name : local) };
-    const whole = calls.length > 0 ? { ...source, calls: Object.fromEntries(calls) } : source;
-    found.push([{ source: whole, local, file: module.file, text: module.source }, written]);
+    found.push({
+      source: calls.length > 0 ? { ...source, calls: Object.fromEntries(calls) } : source,
+      local,
+      file: module.file,
+      text: module.source,
+    });
   }
-  return found;
+  return { found, calls: new Map([...others, ...listed]) };
 }
 
 async function loopsOf({ file, local, text }: Found, only?: string): Promise<Loops> {

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { grouped } from '../../values/counted.js';
+import { counted, grouped } from '../../values/counted.js';
 import type { Failure } from '../protocol.js';
 import type { Props } from './actions.js';
 import { FaultAlert, isBehind } from './failure.js';
 import { IconButton } from './icon.js';
+import type { State } from './state.js';
 
 /** It stays when the reader is at that step, so that nothing below it moves on the way there. */
 function FailingRun({ state, actions, failure }: Props & { failure: Failure }): JSX.Element {
@@ -22,6 +23,19 @@ function FailingRun({ state, actions, failure }: Props & { failure: Failure }): 
       </button>
     </FaultAlert>
   );
+}
+
+/** What to make of a worker that says nothing. */
+function silence({ extent, entry, home, bundle, writing }: State): string {
+  // A new version that hangs as it loads has the run of the old one on show.
+  if (!entry || (!writing && home !== bundle))
+    return 'The module has not answered for a while. It may be in a loop without end.';
+  if (extent?.complete)
+    return `The run ends after ${counted(extent.known, 'step')}. Still working out what this step did, which is a long one.`;
+  const what = extent?.entering
+    ? `${extent.entering}, at step ${grouped(extent.known + 1)}, has not returned`
+    : 'The algorithm has not answered for a while';
+  return `${what}. It may be in a loop without end.`;
 }
 
 export function Alerts({ state, actions }: Props): JSX.Element {
@@ -74,11 +88,7 @@ export function Alerts({ state, actions }: Props): JSX.Element {
       )}
       {work === 'silent' && (
         <div class="alert">
-          <p>
-            {extent?.entering
-              ? `${extent.entering}, at step ${extent.known + 1}, has not returned. It may be in a loop without end.`
-              : `${entry ? 'The algorithm' : 'The module'} has not answered for a while. It may be in a loop without end.`}
-          </p>
+          <p>{silence(state)}</p>
           {(!entry || state.tab !== 'trace') && <button onClick={() => actions.driver.stop()}>Stop</button>}
         </div>
       )}
