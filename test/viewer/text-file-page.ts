@@ -40,6 +40,13 @@ export function textFilePage(reader) {
     await reader().press('c', 6);
   });
 
+  test('a run that fails names the line of the file', async () => {
+    save('mine.steps', TRIANGLE.replace('s + k', 's + n mod (k - 2)'));
+    await reader().sees('.failure', 'The run fails at step 7, in T3.');
+    await reader().sees('.spots', 'mine.steps:5');
+    expect(await reader().obstacles()).toEqual([]);
+  });
+
   test('a change in the page is a draft, which neither touches the file nor is lost to a save', async () => {
     const before = readFileSync(file, 'utf8');
     await reader().paste(TRIANGLE.replace('Triangle', 'In the page'));
