@@ -87,8 +87,8 @@ export function catalogPage(reader) {
     // By hand: B1 l=1 u=3; B2 i=2; B3 finds 10 below 20.
     await reader().follow('#v=1&alg=binarySearch&arg1=10,20,30&arg2=10&step=3', binarySearch.title, 3);
     const why =
-      'because order === 0 was false and order < 0 was true, where order = searchOrder(compare, K, keys[i - 1])';
-    expect(await page.textContent('.story .why')).toBe(`${why}; it read K = 10, i = 2, keys[1] = 20`);
+      'because order === 0 was false and order < 0 was true, where order = searchOrder(compare, K, nth(keys, i))';
+    expect(await page.textContent('.story .why')).toBe(`${why}; it read K = 10, i = 2, keys[2] = 20`);
     expect(await page.textContent('#announcement')).toContain(`Went to B4 ${why}.`);
   });
 
@@ -146,7 +146,7 @@ export function catalogPage(reader) {
     await reader().sees('.story .visit', '[2, 0, 3, 1]');
     await reader().click('Visited: 2');
     await reader().sees('.log th', 'Item');
-    expect(await page.locator('.log td:last-child').allTextContents()).toEqual(['[1, 3, 0, 2]', '[2, 0, 3, 1]']);
+    expect(await page.locator('.log td:last-child code').allTextContents()).toEqual(['[1, 3, 0, 2]', '[2, 0, 3, 1]']);
   });
 
   test('a wrong input is refused beside its field, and the run goes on', async () => {

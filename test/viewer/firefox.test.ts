@@ -188,7 +188,7 @@ describe.runIf(firefoxPath)('in Firefox', () => {
       await viewer.close();
     });
 
-    test('a save keeps the input and the step, and an error has its file and line', async () => {
+    test('a save keeps the input and the step, and a syntax error has its place', async () => {
       await reader.visit(viewer.url, 3);
       await reader.sees('[data-path=n]', '40');
       save('mine.ts', HALVING.replace('s.count += 1', 's.count += '));
@@ -196,6 +196,19 @@ describe.runIf(firefoxPath)('in Firefox', () => {
       save('mine.ts', HALVING.replace('n / 2', 'n / 3'));
       await reader.sees('[data-path=n]', '27');
       await reader.isAt(3);
+    });
+
+    // Firefox writes a stack trace in a form of its own.
+    test('a throw in an imported helper is told at once, with its file, line and step', async () => {
+      save('helper.ts', 'export function check(n: number) {\n  if (n < 20) throw new RangeError("small");\n}\n');
+      const checking = HALVING.replace('s.count += 1', 'check(s.n)');
+      save('mine.ts', `import { check } from './helper.js';\n${checking}`);
+      // From 81, B makes 40, 20 and 10, at steps 2, 4 and 6.
+      await reader.sees('.failure', 'The run fails at step 6, in B. RangeError: small');
+      const places = await page.$$eval('.spots b', (all) => all.map((place) => place.textContent));
+      expect(places).toEqual(['helper.ts:2', 'mine.ts:15']);
+      await reader.click('Go there');
+      await reader.isAt(5);
     });
 
     test('its exported file works from disk', async () => {
