@@ -33,8 +33,6 @@ export function launchFirefox(downloads: string): Promise<Browser> {
       'browser.download.dir': downloads,
       'browser.download.alwaysOpenPanel': false,
       'dom.ipc.processPrelaunch.enabled': false,
-      // The page is also for the releases of Firefox that lack this.
-      'layout.css.field-sizing.enabled': false,
     },
   });
 }
