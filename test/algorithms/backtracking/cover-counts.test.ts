@@ -82,7 +82,7 @@ describe.each([
   test('the picture shows a level only from step 4 until step 7, whatever x holds from an earlier branch', () => {
     for (const seed of upTo(10)) {
       for (const run = start(a, [a.inputs[0].sample(seededDraw(seed), 10, [])]); !run.done; run.step()) {
-        const shown = a.pictures[1].view(run.state).item.length;
+        const shown = a.pictures[0].view(run.state).levels.length;
         expect(shown).toBe(run.state.l + Number('567'.includes(run.label[1])));
       }
     }
