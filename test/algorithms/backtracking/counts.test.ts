@@ -91,12 +91,12 @@ test("the nodes of the book's example are numbered as its layout rules say", () 
   expect([...state.DLINK.slice(1, 8)]).toEqual([12, 16, 9, 13, 10, 18, 14]);
 });
 
-test('the matrix picture marks the chosen option, and fades those that clash with it', () => {
+test('the matrix picture marks the chosen option, and crosses out those that clash with it', () => {
   const run = start(exactCover, exactCover.examples[0]);
   while (run.state.l === 0) run.step();
-  const { matrix, marks } = exactCover.pictures[0].view(run.state);
+  const { matrix, marks, items } = exactCover.pictures[1].view(run.state);
   const drawn = matrix.map((row, k) =>
-    row.map((name, i) => ({ chosen: name.toUpperCase(), faded: '-' })[marks[k][i]] ?? name),
+    row.map((dot, i) => dot && ({ chosen: items[i].toUpperCase(), crossed: '-' }[marks[k][i]] ?? items[i])),
   );
   expect(drawn.map((row) => row.join(''))).toEqual(['ce', 'ADG', 'bcf', '---', '--', '---']);
 });
