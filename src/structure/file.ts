@@ -21,7 +21,9 @@ export interface FileOptions {
 /** Like `structure`, for the source of the file at `path`, with imports that work where the result is going. */
 export function structureFile(source: string, path: string, options: FileOptions): Structured {
   const { mode, shownAs, only, inCatalog, destination = path } = options;
-  const isWanted = only === undefined ? undefined : (name: string) => name.toLowerCase() === only.toLowerCase();
+  const isOnly = (name: string, among: readonly string[]): boolean =>
+    among.includes(only!) ? name === only : name.toLowerCase() === only!.toLowerCase();
+  const isWanted = only === undefined ? undefined : isOnly;
   return refusing(shownAs, 1, () => {
     const { code, report } = rewrite(source, shownAs, mode, {
       isWanted,

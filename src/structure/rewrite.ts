@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { type Kind, kindOf, readDefinition, type Written } from '../source/definition.js';
+import { nameOf, type Kind, kindOf, readDefinition, type Written } from '../source/definition.js';
 import { SourceError } from '../source/errors.js';
 import { Modules } from '../source/modules.js';
 import { chosenAmong } from './chosen.js';
@@ -181,8 +181,8 @@ class Rewriter {
 }
 
 export interface RewriteOptions {
-  /** Which definitions to convert, besides their callees. All, by default. */
-  readonly isWanted?: (name: string) => boolean;
+  /** Which definitions to convert, besides their callees, among those of the module. All, by default. */
+  readonly isWanted?: (name: string, among: readonly string[]) => boolean;
   /** The means to follow its imports. They are handed in, since a browser has no files. */
   readonly imports?: Modules;
   /** Whether other modules may pull its generators. */
@@ -205,12 +205,13 @@ function reread(code: string, { definition }: Site, module: Module): Module {
 export function rewrite(source: string, file: string, mode: Mode, options: RewriteOptions = {}): Structured {
   const module = new Module(source, file);
   const all = module.calls.filter(kindOf).map((call) => readDefinition(module, call));
-  const chosen = chosenAmong(all, options.isWanted ?? (() => true));
+  const names = all.map(({ call }) => nameOf(call));
+  const chosen = chosenAmong(all, (name) => options.isWanted?.(name, names) ?? true);
   const sites = chosen.map(certain).map(siteOf);
   if (sites.length === 0) return { code: module.source, report: [] };
   const runs = new Runs(module, all, chosen);
   const rewriter = new Rewriter(module, mode, runs, all, options);
-  const askedFor = sites.map(({ name }) => name).filter((name) => options.isWanted?.(name));
+  const askedFor = sites.map(({ name }) => name).filter((name) => options.isWanted?.(name, names));
   const pruned = (code: string): string =>
     prune(module, reread(code, sites[0], module), rewriter.added, askedFor, options.isQuiet);
   const code = pruned(rewriter.rewrite(sites, originalsAmong(module, sites, all, runs)));

@@ -1,4 +1,4 @@
-import { existsSync, linkSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, linkSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { execute } from '../../src/cli/program.js';
@@ -75,6 +75,13 @@ test('a refusal names the file and the line, and writes nothing', async () => {
 test('#name converts that definition alone', async () => {
   const { out } = await gotostep('two.ts#good');
   expect(out).toMatch(/export function good[^]*export const bad = algorithm/);
+});
+
+test('#name takes any letter case, unless a definition has just that name', async () => {
+  const two = readFileSync(join(folder, 'two.ts'), 'utf8');
+  writeFileSync(join(folder, 'twins.ts'), two.replace('const bad', 'const Good'));
+  expect((await gotostep('two.ts#GOOD')).out).toContain('export function good');
+  expect((await gotostep('twins.ts#good')).out).toMatch(/export function good[^]*export const Good = algorithm/);
 });
 
 test.each([
