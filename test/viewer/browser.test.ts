@@ -7,16 +7,11 @@ import { draftsPage } from './drafts-page.js';
 import { editorPage } from './editor-page.js';
 import { growthPage } from './growth-page.js';
 import { modulePage } from './module-page.js';
+import { skipWithout } from './on-path.js';
 import { Reader } from './reader.js';
 import { textFilePage } from './text-file-page.js';
 
-test.runIf(!chromiumPath)('the browser tests need Chromium', ({ skip }) => {
-  const message = 'THE BROWSER TESTS WERE SKIPPED: there is no chromium on PATH.';
-  if (process.env.CI) throw new Error(message);
-  const rule = '!'.repeat(message.length);
-  process.stderr.write(`\n${rule}\n${message}\n${rule}\n\n`);
-  skip();
-});
+test.runIf(!chromiumPath)('the browser tests need Chromium', ({ skip }) => skipWithout('chromium', skip));
 
 describe.runIf(chromiumPath)('in a browser', () => {
   let browser;

@@ -70,7 +70,7 @@ export class Kept {
   /** The same input, for the parameters of a new version. A new one has no text, and so gets a sample. */
   private givenFor(given: Given | undefined, inputs: Inputs): Given | undefined {
     const before = this.inputs?.map(keyOf);
-    if (!before) return given;
+    if (!before) return given && { ...given, texts: given.texts.slice(0, inputs.length) };
     const now = inputs.map(keyOf);
     const texts = inputs.map(({ reads }, i) => {
       const isRenamed = !before.includes(now[i]) && !now.includes(before[i]) && this.inputs![i]?.reads === reads;

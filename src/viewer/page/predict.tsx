@@ -48,7 +48,7 @@ export function Predict({ state, actions }: Props): JSX.Element {
         <p class="question muted">{moment && isLast(moment) ? 'The run is over.' : 'Step on, to the next branch.'}</p>
       )}
       <p class="score" role="status">
-        {verdict && <Verdict {...verdict} />}{' '}
+        {verdict?.run === state.run && <Verdict {...verdict} />}{' '}
         <b>
           Score: {right} of {asked}
         </b>

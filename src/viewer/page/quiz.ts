@@ -64,7 +64,7 @@ export class Quiz {
     const judge = (next: string | undefined): void => {
       const { score } = store.state;
       if (!score || guess === undefined || next === undefined) return;
-      const verdict = { label: top.label, guess, next };
+      const verdict = { run: state.run, label: top.label, guess, next };
       this.change({ verdict, asked: score.asked + 1, right: score.right + Number(guess === next) });
     };
     const finish = (from: number): void =>

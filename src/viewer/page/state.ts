@@ -63,8 +63,8 @@ export interface Score {
   readonly asked: number;
   /** The steps that need no guess any more, each with the number of its run. */
   readonly settled: ReadonlySet<string>;
-  /** The last guess, and where that step went. */
-  readonly verdict?: { readonly label: string; readonly guess: string; readonly next: string };
+  /** The last guess, and where that step of that run went. */
+  readonly verdict?: { readonly run: number; readonly label: string; readonly guess: string; readonly next: string };
   /** Set if the reader tried to go on without a guess. */
   readonly isUrged?: boolean;
 }

@@ -52,8 +52,9 @@ export function tests(reader) {
   });
 
   test('a pull is judged when its coroutine has answered', async () => {
-    await reader().click('Reset');
     await reader().follow('#v=2&alg=pulling&revision=1&step=0', 'Pulling', 0);
+    expect((await reader().page.textContent('.score')).trim()).toBe('Score: 2 of 3');
+    await reader().click('Reset');
     await reader().press('1', 2);
     await reader().sees('.score', 'P1 went to P1. Score: 1 of 1');
     await reader().press('1', 4);
