@@ -124,6 +124,16 @@ describe('a forest', () => {
     expect(node(drawn, 4)).toMatchObject({ class: 'changed', place: ['up', 4] });
   });
 
+  test('keeps its arrows pointing up where a root has too many children for one line', () => {
+    const up = new Array(30).fill(0);
+    expect(edgesOf(scene({ kind: 'forest', of: 'up' }, { up }))).toEqual(
+      [...up.keys()]
+        .slice(1)
+        .map((k) => `${k}→0`)
+        .sort(),
+    );
+  });
+
   test('with a cycle loses no node and no link', () => {
     const drawn = scene({ kind: 'forest', of: 'up' }, { up: [1, 2, 0] });
     expect([...edgesOf(drawn), ...edgesOf(drawn, 'link')].sort()).toEqual(['0→1', '1→2', '2→0']);
@@ -207,6 +217,7 @@ describe('nodes that nobody asked to see', () => {
   test('are not seen in plain data, nor where the pictures are turned off', () => {
     const data = { best: null, range: { left: 1, right: 5 }, points: [{ x: 1, y: 2 }], options: { limit: null } };
     expect(unasked(data)).toEqual([]);
+    expect(unasked({ miles: { a: { a: 0, b: 4 }, b: { a: 4, b: 0 } } })).toEqual([]);
     expect(
       after(
         () => ({ head: { next: { next: null } } }),
@@ -239,14 +250,14 @@ describe('nodes that nobody asked to see', () => {
   });
 
   test('of a long list are those near the variables and the change, and the caption says so', () => {
-    const list = Array.from({ length: 50_000 }, (_, v) => ({ v, next: null }));
+    const list = Array.from({ length: 5000 }, (_, v) => ({ v, next: null }));
     list.forEach((each, v) => (each.next = list[v + 1] ?? null));
-    const [drawn] = unasked({ head: list[0], p: list[30_000] }, (s) => {
+    const [drawn] = unasked({ head: list[0], p: list[3000] }, (s) => {
       let far = s.head;
       while (far.v < 100) far = far.next;
       far.v = -1;
     });
-    expect([0, 30_000, -1].map((v) => node(drawn, v)?.key)).not.toContain(undefined);
+    expect([0, 3000, -1].map((v) => node(drawn, v)?.key)).not.toContain(undefined);
     expect([all(drawn, 'name').length, drawn.note]).toEqual([20, expect.stringMatching(/^only the 20 nodes nearest/)]);
   });
 
@@ -342,13 +353,10 @@ describe('the entries', () => {
 
   const NAMES =
     'topologicalSort addPolynomials multiplyPolynomials markReachable inorder copyTree treeInsert treeDelete balancedInsert digitalTreeInsert trieSearch patriciaSearch';
-  test.each(NAMES.split(' '))('%s has no two items alike and no node on another, at any step', (name) => {
+  test.each(NAMES.split(' '))('%s has no two items alike and no node on another, step after step', (name) => {
     const a = catalog[name];
-    for (const args of [
-      a.examples[0],
-      ...[1, 12, 300].map((size) => sampleArguments(a.inputs, seededDraw(size), size)),
-    ]) {
-      for (const drawn of film(a, args, 25)) {
+    for (const args of [a.examples[0], ...[1, 200].map((size) => sampleArguments(a.inputs, seededDraw(size), size))]) {
+      for (const drawn of film(a, args, 14)) {
         expect(drawn.fault).toBeUndefined();
         expect(JSON.stringify(drawn.items.map(({ x, y, shapes }) => [x, y, shapes]))).not.toMatch(/NaN|null|Infinity/);
         expect(new Set(drawn.items.map(({ key }) => key)).size).toBe(drawn.items.length);

@@ -12,13 +12,25 @@ function blossom([a, b, c, d]: Curve, r: number, s: number, t: number): Point {
   return between(between(e, f, s), between(f, g, s), t);
 }
 
-export const along = (curve: Curve, t: number): Point => blossom(curve, t, t, t);
+export function along(curve: Curve, t: number): Point {
+  const u = 1 - t;
+  const a = u * u * u;
+  const b = 3 * u * u * t;
+  const c = 3 * u * t * t;
+  const d = t * t * t;
+  return {
+    x: a * curve[0].x + b * curve[1].x + c * curve[2].x + d * curve[3].x,
+    y: a * curve[0].y + b * curve[1].y + c * curve[2].y + d * curve[3].y,
+  };
+}
 
 /** Points of a curve, about `gap` apart. */
 export function pointsOf(curve: Curve, gap: number): Point[] {
   const length = [1, 2, 3].reduce((sum, k) => sum + distance(curve[k], curve[k - 1]), 0);
   const count = Math.min(300, Math.ceil(length / gap)) + 1;
-  return Array.from({ length: count + 1 }, (_, k) => along(curve, k / count));
+  const points: Point[] = [];
+  for (let k = 0; k <= count; k++) points.push(along(curve, k / count));
+  return points;
 }
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
@@ -66,7 +78,7 @@ const loops = (node: Box, rank: number): Curve[] =>
 export const DETOURS = [0, 14, -14, 26, -26, 40, -40, 58, -58, 80, -80];
 
 /** The first of these curves that runs over no node, or else the one that does so least. */
-export function freest(sheet: Sheet, curves: readonly Curve[], isEnd: (point: Point) => boolean): Curve {
+function freest(sheet: Sheet, curves: readonly Curve[], isEnd: (point: Point) => boolean): Curve {
   return cheapest(curves, (curve) => pointsOf(curve, 9).filter((at) => !isEnd(at) && sheet.isSolid(at)).length);
 }
 

@@ -29,13 +29,16 @@ export const fieldsOf = (node: object): string[] => Object.keys(node).slice(0, M
 
 /** Whether a value is, or holds within a step or two, another record that has this field. */
 function leadsToLike(field: string, value: unknown, steps: number): boolean {
-  if (isRecord(value) && Object.hasOwn(value, field)) return true;
+  if (isRecord(value) && Object.hasOwn(value, field)) {
+    const inner = ownField(value, field);
+    return isObject(inner) || isNull(inner);
+  }
   if (steps === 0 || !(isCollection(value) || (isRecord(value) && (steps === 1 || !hasClass(value))))) return false;
   const parts = firstEntries(value, Array.isArray(value) ? MOST_ITEMS : GLANCE);
   return parts.some(([, part]) => leadsToLike(field, part, isCollection(value) ? steps - 1 : 0));
 }
 
-/** Finds the linked nodes of a state. It runs none of the user's code, and its work does not grow with the state. */
+/** Finds the linked nodes of a state. It runs none of the user's code, and reads a bounded part of the state. */
 export class Finding {
   readonly objects: Objects;
   readonly handles: Handle[] = [];
@@ -45,6 +48,8 @@ export class Finding {
   isWaiting = false;
   /** Whether a collection was too long to look through. */
   isPartial = false;
+  /** How many have been read in search of handles. */
+  private cells = 0;
   private readonly linked = new Set<object>();
   private readonly found = new Map<object, Link[]>();
 
@@ -70,13 +75,14 @@ export class Finding {
         if (tag === 'variable') known.holders.add(name);
       } else if ((isRecord(value) || isCollection(value)) && !seen.has(value) && depth < DEEPEST) {
         seen.add(value);
-        for (const [key, part] of queue.length < MOST_CELLS ? this.entriesOf(value) : []) {
+        const isLong = tag === 'none' || cellCount(value) > MOST_TAGGED;
+        for (const [key, part] of this.entriesOf(value)) {
           const isItem = isCollection(value) || tag !== 'variable';
           queue.push({
             name: value instanceof Set ? `∈ ${name}` : cellPath(name, value, key, look.sight.nameOf),
             value: part,
             place: place && [...place, key],
-            tag: tag === 'none' || cellCount(value) > MOST_TAGGED ? 'none' : isItem ? 'item' : 'variable',
+            tag: isLong ? 'none' : isItem ? 'item' : 'variable',
             depth: depth + 1,
           });
         }
@@ -86,14 +92,19 @@ export class Finding {
 
   /** Of a long array, the cells that changed and the last one come first. */
   private entriesOf(holder: object): [unknown, unknown][] {
+    const isPlain = ([, part]: [unknown, unknown]): boolean => !isObject(part) && !isNull(part);
+    if (this.cells > MOST_CELLS) return [];
+    this.cells += GLANCE;
+    if (isCollection(holder) && firstEntries(holder, GLANCE).every(isPlain)) return [];
     const entries = firstEntries(holder, MOST_ITEMS);
+    this.cells += entries.length;
     if (entries.length === MOST_ITEMS) {
       const keys: unknown[] = Array.isArray(holder) ? [holder.length - 1] : [];
       for (const key of this.look.marks.changed(holder).keys()) if (keys.push(key) > GLANCE) break;
       entries.unshift(...keys.map((key): [unknown, unknown] => [key, ownField(holder, key)]));
       this.isPartial ||= entries.some(([, part]) => isRecord(part) && this.isNode(part));
     }
-    return entries.filter(([, part]) => isObject(part) || isNull(part));
+    return entries.filter((entry) => !isPlain(entry));
   }
 
   private isLink(node: object, field: string): boolean {

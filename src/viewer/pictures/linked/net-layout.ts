@@ -96,8 +96,9 @@ function inLayers(next: Map<string, string[]>, pitch: number): Cells {
   const ids = [...next.keys()];
   const edges = ids.flatMap((id, u) => next.get(id)!.map((to) => [u, ids.indexOf(to)] as const)).slice(0, 90);
   const plan = { layout: 'down', n: ids.length, edges, size: pitch, across: 0 } as const;
-  let places = layOut(plan);
-  if (new Set(places.map(({ y }) => y)).size > MOST_LAYERS) {
+  const hasCycle = edges.some(([u, v]) => reach([ids[v]], (id) => next.get(id)!, Infinity).includes(ids[u]));
+  let places = hasCycle ? [] : layOut(plan);
+  if (hasCycle || new Set(places.map(({ y }) => y)).size > MOST_LAYERS) {
     // Layers by the shortest way down are fewer, though some links then run sideways or up.
     const depths = new Map<string, number>();
     const tops = ids.filter((_, v) => edges.every((edge) => edge[1] !== v));

@@ -19,7 +19,9 @@ export interface Tag {
 /** The width of a letter in a note. */
 export const SMALL = 6.7;
 
+/** The side of a square, and how far the squares reach beyond the margin. */
 const CELL = 4;
+const BORDER = 160;
 /** How bad it is to lie on a node or a text, on a line, and beyond the edge. */
 const [SOLID, LINE, OUTSIDE] = [60, 4, 50];
 
@@ -32,63 +34,75 @@ export type Side = keyof typeof SIDES;
 
 const CORNERS_FIRST: readonly Side[] = ['ne', 'nw', 'se', 'sw', 'e', 'w', 'n', 's'];
 
-const spot = (x: number, y: number): number => Math.floor(y / CELL) * 2 ** 16 + Math.floor(x / CELL);
-
 /** The candidate that costs least; of equals, the first. */
 export function cheapest<T>(candidates: readonly T[], cost: (candidate: T, rank: number) => number): T {
   let [best, least] = [candidates[0], Infinity];
-  for (const [rank, candidate] of candidates.entries()) {
-    const own = cost(candidate, rank);
-    if (own < least) [best, least] = [candidate, own];
-    if (least === 0) break;
+  for (let rank = 0; rank < candidates.length && least > 0; rank++) {
+    const own = cost(candidates[rank], rank);
+    if (own < least) [best, least] = [candidates[rank], own];
   }
   return best;
 }
 
 /** Knows what has been drawn where, so that notes, tags and links can go where there is room. */
 export class Sheet {
-  private readonly taken = new Map<number, number>();
+  /** For each small square, how bad it is to lie on it. */
+  private readonly taken: Uint8Array;
+  private readonly origin: Point;
+  private readonly columns: number;
   private readonly edge = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
 
   /** The margin is kept whether it is used or not, so that the nodes do not shift as tags come and go. */
   constructor(nodes: Iterable<Box>, margin: Point) {
-    for (const node of nodes) {
+    const all = [...nodes];
+    for (const node of all) this.include({ ...node, rx: node.rx + margin.x, ry: node.ry + margin.y });
+    const { left, top, right, bottom } = this.edge;
+    this.origin = { x: left - BORDER, y: top - BORDER };
+    this.columns = Math.ceil((right - left + 2 * BORDER) / CELL);
+    this.taken = new Uint8Array(this.columns * Math.ceil((bottom - top + 2 * BORDER) / CELL));
+    for (const { x, y, rx, ry } of all) {
       // The corners of a round node are free.
-      this.cover({ ...node, rx: node.rx - 6 });
-      this.cover({ ...node, ry: node.ry - 6 });
-      this.include({ ...node, rx: node.rx + margin.x, ry: node.ry + margin.y });
+      this.cover({ x, y, rx: rx - 6, ry });
+      this.cover({ x, y, rx, ry: ry - 6 });
     }
   }
 
   private include({ x, y, rx, ry }: Box): void {
     const { edge } = this;
-    [edge.left, edge.right] = [Math.min(edge.left, x - rx), Math.max(edge.right, x + rx)];
-    [edge.top, edge.bottom] = [Math.min(edge.top, y - ry), Math.max(edge.bottom, y + ry)];
+    edge.left = Math.min(edge.left, x - rx);
+    edge.right = Math.max(edge.right, x + rx);
+    edge.top = Math.min(edge.top, y - ry);
+    edge.bottom = Math.max(edge.bottom, y + ry);
   }
 
-  private *spots({ x, y, rx, ry }: Box): Generator<number> {
-    for (let row = spot(x - rx, y - ry), last = spot(x - rx, y + ry); row <= last; row += 2 ** 16)
-      for (let k = Math.floor((x + rx) / CELL) - Math.floor((x - rx) / CELL); k >= 0; k--) yield row + k;
+  private spot(x: number, y: number): number {
+    const column = Math.max(0, Math.min(this.columns - 1, Math.floor((x - this.origin.x) / CELL)));
+    return Math.floor((y - this.origin.y) / CELL) * this.columns + column;
+  }
+
+  private eachSpot({ x, y, rx, ry }: Box, inset: number, meet: (spot: number) => void): void {
+    const [first, last] = [this.spot(x - rx + inset, y - ry + inset), this.spot(x - rx + inset, y + ry - inset)];
+    const across = this.spot(x + rx - inset, y - ry + inset) - first;
+    for (let row = first; row <= last; row += this.columns) for (let k = 0; k <= across; k++) meet(row + k);
   }
 
   cover(box: Box): void {
-    for (const at of this.spots(box)) this.taken.set(at, SOLID);
+    this.eachSpot(box, 0, (at) => (this.taken[at] = SOLID));
     this.include(box);
   }
 
   /** Records a line through these points. */
   trace(points: readonly Point[]): void {
     for (const { x, y } of points) {
-      if (!this.taken.has(spot(x, y))) this.taken.set(spot(x, y), LINE);
+      this.taken[this.spot(x, y)] ||= LINE;
       this.include({ x, y, rx: 3, ry: 3 });
     }
   }
 
   /** Whether a point is on a node or a text, or close to one. */
   isSolid({ x, y }: Point): boolean {
-    return [spot(x - 4, y - 4), spot(x + 4, y - 4), spot(x - 4, y + 4), spot(x + 4, y + 4)].some(
-      (at) => this.taken.get(at) === SOLID,
-    );
+    const is = (dx: number, dy: number): boolean => this.taken[this.spot(x + dx, y + dy)] === SOLID;
+    return is(-4, -4) || is(4, -4) || is(-4, 4) || is(4, 4);
   }
 
   /** Takes the freest of these places. */
@@ -96,7 +110,7 @@ export class Sheet {
     const { left, top, right, bottom } = this.edge;
     const best = cheapest(places, ({ x, y, rx, ry }, rank) => {
       let cost = x - rx < left || x + rx > right || y - ry < top || y + ry > bottom ? OUTSIDE : 0;
-      for (const at of this.spots({ x, y, rx: rx - 2, ry: ry - 2 })) cost += this.taken.get(at) ?? 0;
+      this.eachSpot({ x, y, rx, ry }, 2, (at) => (cost += this.taken[at] ?? 0));
       return cost + rank;
     });
     this.cover(best);

@@ -24,9 +24,13 @@ function uniqueKeys<N>(nodes: Iterable<N>, name: (node: N) => string): Map<N, st
 }
 
 /** The line to a leaf that hangs low passes between its neighbours. */
-function dropTo(from: Seat, to: Seat, past: number): Curve {
+function dropTo(from: Seat, to: Seat, past: number, isUpward: boolean): Curve {
   const knee = { x: to.x, y: past - 30 };
-  return [{ x: from.x, y: from.y + from.ry }, knee, knee, { x: to.x, y: to.y - to.ry }];
+  const [top, end] = [
+    { x: from.x, y: from.y + from.ry },
+    { x: to.x, y: to.y - to.ry },
+  ];
+  return isUpward ? [end, knee, knee, top] : [top, knee, knee, end];
 }
 
 /** Small text at the freest of these points, in an item that stands at `origin`. */
@@ -52,12 +56,15 @@ export function drawTrees<N>(given: TreeSource<N>, { width, alone }: Room, hand?
   const margin = Math.min(60, Math.max(0, ...source.pointers.map(({ name }) => tagWidth(name))));
   const across = Math.max(200, width - 76);
   // A picture with company is drawn tight, and the pane enlarges it if there is room.
-  const space = alone ? { across, high: 310, air: 36 } : { across, high: 150, air: 16 };
+  const space = alone ? { across, high: 310, air: 46 } : { across, high: 150, air: 26 };
   let part = wholeTrees(source);
   if (part?.tops.length === 0) return hand ? inHand(hand, nothing('Λ (empty)')) : nothing('Λ (empty)');
   let seats = part && layTrees(part, space, source.manner === 'ordered');
   if (!part || !seats || (part.tops.length <= 3 && extentOf(seats.values()).width > WIDEST * across)) {
-    part = nearPointers(source, across > 450 ? 31 : 15);
+    part = nearPointers(
+      source,
+      across > 450 && source.branches(source.roots[0] ?? source.pointers[0].node).length <= 3 ? 31 : 15,
+    );
     seats = layTrees(part, space, false);
   }
   const { twigs, isWhole } = part;
@@ -69,11 +76,14 @@ export function drawTrees<N>(given: TreeSource<N>, { width, alone }: Room, hand?
   const lettering: (() => unknown)[] = [];
 
   for (const [twig, from] of seats) {
+    const cut = twig.branches.flatMap(({ node }, k) => (node === undefined || twigs.has(node) ? [] : [k]));
+    const stubs = [cut[0], cut[cut.length >> 1], cut.at(-1)];
     twig.branches.forEach(({ node, name, style, isUnseen }, k) => {
       if (node === undefined || isUnseen) return;
       const [child, key] = [twig.below[k], `link ${keys.get(twig)} ${k}`];
       const to = seats.get(twigs.get(node)!);
       if (!to) {
+        if (!stubs.includes(k)) return;
         const end = { x: from.x + (k / Math.max(1, twig.branches.length - 1) - 0.5) * 20, y: from.y + 26 };
         sheet.trace(pointsOf(bowed(from, end, 0), 3));
         edges.push(item(key, from.x, from.y, [path(`M0 0L${end.x - from.x} 26`, 'edge dashed')], style));
@@ -81,7 +91,9 @@ export function drawTrees<N>(given: TreeSource<N>, { width, alone }: Room, hand?
       }
       const ends: [Seat, Seat] = isUpward ? [to, from] : [from, to];
       const curve =
-        child && to.past ? dropTo(from, to, to.past) : connect(sheet, ...ends, child ? [0] : DETOURS.slice(1));
+        child && to.past
+          ? dropTo(from, to, to.past, isUpward)
+          : connect(sheet, ...ends, child ? [0] : DETOURS.slice(1));
       const shapes = stroke(curve, to, isUpward || !child, child ? 'edge' : 'edge dashed');
       const stops = (to.past ? [0.6, 0.8, 0.9] : [0.62, 0.75, 0.45, 0.3]).map((t) => along(curve, t));
       if (name) lettering.push(() => shapes.push(caption(sheet, name, stops, to, 'name small halo')));

@@ -56,7 +56,7 @@ function inOrder<N>(top: Twig<N>, { across, high, air }: Space): Seats<N> {
   const notes = Math.max(...twigs.map(noteOf));
   // Nodes of one level are at least two columns apart, but low levels reach into each other.
   const least = level < LOW_LEVEL ? 2 * half + 6 + notes / 2 : half + 3 + notes;
-  const pitch = Math.max(least, Math.min(half + 0.8 * air, across / order.length));
+  const pitch = Math.max(least, Math.min(half + 0.6 * air, across / order.length));
   return new Map(
     order.map(([twig, side], k) => {
       const rx = halfOf(twig);
@@ -114,9 +114,12 @@ function layTree<N>(top: Twig<N>, space: Space, isOrdered: boolean): Seats<N> {
   const isBinary = twigs.every((twig) => [0, 2].includes(forksOf(twig)) && !twig.branches[0]?.isKeyed);
   const depth = Math.max(...twigs.map((twig) => twig.depth));
   const level = clamp(isNamed ? 40 : LOW_LEVEL + 2, high / (depth + Number(!isBinary)), isNamed ? 72 : 56);
+  const tightest = tidy(top, 5, level, false);
+  const shares = extentOf(tightest.values()).width > across ? [] : [1, 0.7, 0.45, 0.25];
   const layouts = [
     ...(isOrdered && isBinary ? [() => inOrder(top, space)] : []),
-    ...[1, 0.7, 0.45, 0.25, 0].map((share) => () => tidy(top, 5 + share * space.air, level, false)),
+    ...shares.map((share) => () => tidy(top, 5 + share * space.air, level, false)),
+    () => tightest,
     ...(isBinary ? [] : [() => tidy(top, 5, level, true)]),
   ];
   let best: { seats: Seats<N>; excess: number } | undefined;

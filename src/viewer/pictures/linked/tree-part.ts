@@ -62,8 +62,10 @@ export interface TreePart<N> {
 
 const MOST_WHOLE = 160;
 const DEEPEST_WHOLE = 48;
+/** Of larger trees, so many levels are drawn, and so many children of a node. */
 const DEEPEST = 11;
-const MOST_SEARCHED = 5000;
+const BUSHIEST = 4;
+const MOST_SEARCHED = 3000;
 
 /** Adds a tree level by level. `takes` says whether there is room for a node. */
 function gather<N>(
@@ -177,11 +179,11 @@ export function nearPointers<N>(source: TreeSource<N>, room: number): TreePart<N
   const share = room / new Set(starts).size;
   const tops = starts.flatMap((start) => {
     const limit = twigs.size + share;
-    const takes = (node: N, above: Twig<N>, { isWanted = false }: Branch<N>): boolean =>
-      isWanted ||
-      onWay.has(node) ||
-      (onWay.has(above.node) && above.branches.length <= 4) ||
-      (twigs.size < limit && above.depth < DEEPEST - 1);
+    const takes = (node: N, above: Twig<N>, { isWanted = false }: Branch<N>): boolean => {
+      if (isWanted || onWay.has(node)) return true;
+      if (above.below.filter(Boolean).length >= BUSHIEST) return false;
+      return onWay.has(above.node) || (twigs.size < limit && above.depth < DEEPEST - 1);
+    };
     return twigs.has(start) ? [] : gather(source, start, twigs, takes);
   });
   return { tops, twigs, isWhole: false };

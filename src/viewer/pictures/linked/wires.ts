@@ -80,7 +80,7 @@ export class Wiring {
     const side = Math.sign(to.row - from.row);
     const port = this.port(to, -side, dot.x);
     if (Math.abs(to.row - from.row) === 1) {
-      if (Math.abs(port.x - dot.x) < 150) {
+      if (Math.abs(port.x - dot.x) < 100) {
         // A link that comes in from the left must clear the name on top of the box.
         const clear = side > 0 && dot.x < port.x - 25 ? [{ x: port.x - 4, y: port.y - 19 }] : [];
         return [dot, { x: dot.x, y: from.y + side * (from.ry + 6) }, ...clear, port];
