@@ -79,11 +79,13 @@ export const sortedSoFar: Picture = {
   title: 'The output, and behind it the queue',
   of: 'output',
   marks: 'marks',
+  note: 'note',
   base: 1,
   view(s: Sorting) {
     const waiting: unknown[] = [];
-    eachWaiting(s, 2 * SOME, (v) => waiting.push(s.names[v]));
-    return { output: s.output.concat(waiting), marks: (k: number) => (k > s.output.length ? 'chosen' : '') };
+    eachWaiting(s, SOME + 1, (v) => waiting.push(s.names[v]));
+    const note = waiting.splice(SOME).length > 0 ? `only the first ${SOME} of the queue` : '';
+    return { output: s.output.concat(waiting), note, marks: (k: number) => (k > s.output.length ? 'chosen' : '') };
   },
 };
 

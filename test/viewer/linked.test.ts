@@ -206,6 +206,8 @@ describe('nodes that nobody asked to see', () => {
     const buckets = [null, { key: 5, chain: { key: 9, chain: null } }, { key: 6, chain: null }];
     const [table] = unasked({ buckets });
     expect([arrowsOf(table), node(table, 6).place]).toEqual([['5→9'], ['buckets', 2, 'key']]);
+    const sparse = unasked({ TOP: Object.assign(new Array(40).fill(null), { 33: buckets[1] }) })[0];
+    expect(sparse.items.filter((each) => each.class === 'holder').map(wordsOf)).toEqual(['TOP[33]']);
     const branch = (word, ...below) => ({ word, below: new Map(below.map((each) => [each.word.at(-1), each])) });
     expect(edgesOf(unasked({ trie: branch('t', branch('to'), branch('te', branch('tea'))) })[0])).toEqual([
       'te→tea',

@@ -1,5 +1,5 @@
 import type { Place } from '../../../trace/seek/place.js';
-import { cellCount, cellPath, isGetter } from '../../../values/cells.js';
+import { cellPath, isGetter } from '../../../values/cells.js';
 import { hasClass, isObject } from '../../../values/kinds.js';
 import type { Look } from '../look.js';
 import { isNull } from './object-tree.js';
@@ -20,7 +20,7 @@ const USUAL_HOLDERS = /^(head|tail|root|top|front|list|tree)$/i;
 
 const GLANCE = 8;
 const MOST_FIELDS = 24;
-const MOST_TAGGED = 12;
+const MOST_TAGGED = 16;
 const MOST_ITEMS = 200;
 const MOST_CELLS = 3000;
 const DEEPEST = 4;
@@ -75,8 +75,9 @@ export class Finding {
         if (tag === 'variable') known.holders.add(name);
       } else if ((isRecord(value) || isCollection(value)) && !seen.has(value) && depth < DEEPEST) {
         seen.add(value);
-        const isLong = tag === 'none' || cellCount(value) > MOST_TAGGED;
-        for (const [key, part] of this.entriesOf(value)) {
+        const entries = this.entriesOf(value);
+        const isLong = tag === 'none' || entries.filter(([, part]) => isObject(part)).length > MOST_TAGGED;
+        for (const [key, part] of entries) {
           const isItem = isCollection(value) || tag !== 'variable';
           queue.push({
             name: value instanceof Set ? `∈ ${name}` : cellPath(name, value, key, look.sight.nameOf),

@@ -113,7 +113,13 @@ function layTree<N>(top: Twig<N>, space: Space, isOrdered: boolean): Seats<N> {
   const isNamed = twigs.some(({ branches }) => branches.some(({ name }) => name));
   const isBinary = twigs.every((twig) => [0, 2].includes(forksOf(twig)) && !twig.branches[0]?.isKeyed);
   const depth = Math.max(...twigs.map((twig) => twig.depth));
-  const level = clamp(isNamed ? 40 : LOW_LEVEL + 2, high / (depth + Number(!isBinary)), isNamed ? 72 : 56);
+  // Edges that fan out widely need height, or they graze the nodes that they pass.
+  const fan = Math.min(72, 16 + 5 * Math.max(...twigs.map((twig) => childrenOf(twig).length)));
+  const level = clamp(
+    Math.max(fan, isNamed ? 40 : LOW_LEVEL + 2),
+    high / (depth + Number(!isBinary)),
+    isNamed ? 72 : 56,
+  );
   const tightest = tidy(top, 5, level, false);
   const shares = extentOf(tightest.values()).width > across ? [] : [1, 0.7, 0.45, 0.25];
   const layouts = [
