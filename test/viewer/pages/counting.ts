@@ -16,7 +16,7 @@ export function tests(current: () => Reader): void {
   const textOf = (selector: string) => reader.page.locator(selector).first().textContent();
 
   test('the steps, the state, the picture and the result agree on where a key is', async () => {
-    await reader.follow('#v=1&alg=binarySearch&arg1=10+20+30+40&arg2=30&step=6', 'Binary search', 6);
+    await reader.follow('#v=1&alg=binarySearch&arg1=10,20,30,40&arg2=30&step=6', 'Binary search', 6);
     await reader.sees('.story', 'keys[3] = 30');
     await reader.sees('.ending', 'found at keys[3]; the result counts from 0');
     await reader.sees('.steps', 'nth(s.keys, s.i)');
