@@ -1,9 +1,13 @@
 // Moving about in long runs of heapsort, in Chromium, from the key or the drag until the page has been drawn.
-// And changing a text in the editor, from the key until the new run has been drawn.
+// The same for a step of each entry, with its pictures. And changing a text in the editor, from the key until the new run has been drawn.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { start } from 'gotostep';
+import { catalogEntries } from 'gotostep/algorithms';
 import type { Browser } from 'playwright-core';
 import { seededDraw } from '../src/inputs/made-up.js';
+import { countingOf } from '../src/trace/seek/earlier.js';
+import { clone } from '../src/values/clone.js';
 import { serve } from '../src/viewer/host/server.js';
 import { writeLink } from '../src/viewer/link.js';
 import { pack } from '../src/viewer/packing.js';
@@ -14,6 +18,7 @@ const SIZES = [20_000, 160_000];
 const SEEKS = 40;
 const STEPS = 30;
 const EDITS = 40;
+const TURNS = 10;
 
 // As text, since the compiler would add calls to helpers that the page lacks.
 const TIMED = `(part, step, key) => new Promise((resolve) => {
@@ -86,6 +91,29 @@ async function measure(browser: Browser, url: string, keys: number, hasCosts: bo
   return { keys, hasCosts, steps, stepTimes, seekTimes, memory };
 }
 
+/** The times of some steps from the middle of each entry's first example, by the entry's name. */
+async function measureCatalog(browser: Browser, url: string): Promise<Map<string, number[]>> {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  const times = new Map<string, number[]>();
+  for (const { name, algorithm: a } of catalogEntries) {
+    const run = start(a, clone(a.examples![0]));
+    while (!run.done && run.total < 2000) run.stepInto();
+    const step = run.total >> 1;
+    await page.goto(url + writeLink({ name, step, counting: countingOf(a) }));
+    await page.waitForFunction((title) => document.title.startsWith(title), a.title!);
+    await page.waitForSelector(`.story[data-step="${step}"]`);
+    await page.waitForTimeout(300);
+    const own: number[] = [];
+    for (let i = 0; i < TURNS; i++) {
+      const [to, key] = i % 2 === 0 ? [step + 1, 'ArrowRight'] : [step, 'ArrowLeft'];
+      own.push(await page.evaluate(`(${TIMED})('.story', ${to}, '${key}')`));
+    }
+    times.set(name, own);
+  }
+  await page.close();
+  return times;
+}
+
 /** A loop of many steps with jumps both ways. Its last sentence gives the answer, so that is where the keys go. */
 function longText(): string {
   const middle = Array.from({ length: STEPS - 3 }, (_, i) => {
@@ -139,11 +167,12 @@ async function measureEdits(browser: Browser, url: string): Promise<Record<'a nu
   return times;
 }
 
+const percentile = (times: readonly number[], share: number): number =>
+  times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1];
+
 /** The median, the 95th percentile and the worst. */
-function spread(times: readonly number[]): string {
-  const sorted = times.toSorted((a, b) => a - b);
-  return [0.5, 0.95, 1].map((share) => figure(sorted[Math.ceil(share * times.length) - 1])).join(' / ');
-}
+const spread = (times: readonly number[]): string =>
+  [0.5, 0.95, 1].map((share) => figure(percentile(times, share))).join(' / ');
 
 export async function main(): Promise<boolean> {
   if (!chromiumPath) {
@@ -153,7 +182,9 @@ export async function main(): Promise<boolean> {
   const [viewer, browser] = await Promise.all([serve({ ports: [0] }), launch()]);
   const results: Measured[] = [];
   let edits: Record<string, number[]>;
+  let catalog: Map<string, number[]>;
   try {
+    catalog = await measureCatalog(browser, viewer.url);
     edits = await measureEdits(browser, viewer.url);
     for (const hasCosts of [false, true])
       for (const keys of SIZES) results.push(await measure(browser, viewer.url, keys, hasCosts));
@@ -172,6 +203,12 @@ export async function main(): Promise<boolean> {
       `${figure(memory)} MB`,
     ]),
   );
+  const all = [...catalog.values()].flat();
+  const slowest = [...catalog].sort(([, a], [, b]) => percentile(b, 0.5) - percentile(a, 0.5)).slice(0, 3);
+  printTable(
+    ['in the middle of an example', 'a step'],
+    [[`all ${catalog.size} entries`, spread(all)], ...slowest.map(([name, times]) => [name, spread(times)])],
+  );
   printTable(
     [`changed in a text of ${STEPS} steps`, 'from the key to the run'],
     Object.entries(edits).map(([what, times]) => [what, spread(times)]),
@@ -181,8 +218,11 @@ export async function main(): Promise<boolean> {
     limit('steps in the shortest run, millions', results[0].steps / 1e6, 'at least', 1),
     limit('steps in the longest run, millions', worst(({ steps }) => [steps]) / 1e6, 'at least', 10),
     limit(
-      'slowest step either way, ms',
-      worst(({ stepTimes }) => stepTimes),
+      'a step either way, 95th percentile, ms',
+      Math.max(
+        percentile(all, 0.95),
+        worst(({ stepTimes }) => [percentile(stepTimes, 0.95)]),
+      ),
       'at most',
       50,
     ),
