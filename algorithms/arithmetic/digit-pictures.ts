@@ -111,13 +111,13 @@ function divisionSums(s: Division, last: string | undefined, next: string | unde
     const first = Math.floor((u[j + n] * b + u[j + n - 1]) / v[n - 1]);
     return {
       first,
-      sums: first === qHat ? `${guess} {qHat:q̂}` : `${guess} {first:guess} which the next digits lower to {qHat:q̂}`,
+      sums: first === qHat ? `${guess} {qHat}` : `${guess} {first:guess} which the next digits lower to {qHat}`,
     };
   }
   const sums: Record<string, string> = {
     D1: `u and v are multiplied by {d} so that v begins with {v[${n - 1}]}`,
-    D4: `{qHat:q̂} × v is taken away, ${borrow ? 'and u went below 0' : 'and that was not too much'}`,
-    D5: borrow ? '{qHat:q̂} was 1 too large' : `{q[${j}]} is the next digit of the quotient`,
+    D4: `{qHat} × v is taken away, ${borrow ? 'and u went below 0' : 'and that was not too much'}`,
+    D5: borrow ? '{qHat} was 1 too large' : `{q[${j}]} is the next digit of the quotient`,
     D6: `v is added back, and {q[${j}]} is the right digit`,
     D7: 'What is left of u is {d} times the remainder',
     D8: 'u has been divided by {d}, and is now the remainder',
@@ -130,7 +130,7 @@ export const divisionPictures: Picture[] = [
     kind: 'digits',
     title: PAPER,
     of: ['u', 'v', 'multiple', 'q'],
-    names: { multiple: 'q̂ × v', qHat: 'q̂', leading: 'j + n' },
+    names: { multiple: 'qHat × v', leading: 'j + n' },
     shifts: { v: 'shift', multiple: 'shift' },
     rules: ['q'],
     pointers: ['leading', 'j'],

@@ -118,8 +118,8 @@ function lehmerSums(s: Lehmer, next: string | undefined): string[] {
         ? 'They differ at once: the long numbers must be divided.'
         : 'They differ: u and v are to become Au + Bv and Cu + Dv.';
   return [
-    '({uHat:û} + {A}) / ({vHat:v̂} + {C}) → {quotients[0]:quotient}',
-    '({uHat:û} + {B}) / ({vHat:v̂} + {D}) → {quotients[1]:quotient}',
+    '({uHat} + {A}) / ({vHat} + {C}) → {quotients[0]:quotient}',
+    '({uHat} + {B}) / ({vHat} + {D}) → {quotients[1]:quotient}',
     verdict,
   ];
 }

@@ -112,7 +112,7 @@ export type MeasurePicture =
     })
   /**
    * Lines of arithmetic, such as `{m} = {q} × {n} + {r}`. A field in braces is drawn as its value under its name, or
-   * under the name after a colon: `{qHat:q̂}`. After `^` it is raised. An item of `of` with no braces names a field that
+   * under the name after a colon: `{aPrime:a′}`. After `^` it is raised. An item of `of` with no braces names a field that
    * holds such lines.
    */
   | (Omit<Noted, 'pointers'> & {

@@ -47,6 +47,6 @@ export function tests(reader) {
     };
     // 31415926 has five digits more than 271.
     expect(await middleOf('v[0]')).toBeCloseTo(await middleOf('u[5]'), 0);
-    expect(await texts('.digits')).toContain('q̂');
+    expect(await texts('.digits')).toContain('qHat');
   });
 }
