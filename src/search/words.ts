@@ -1,7 +1,7 @@
 /** Words that say what sort of thing is sought, and not which. */
-const GENERIC = 'alg algo algorithm algorithms program method methods procedure problem knuth knuths taocp the';
+const GENERIC = 'alg algo algorithm algorithms program method methods procedure problem puzzle knuth knuths taocp the';
 const SMALL =
-  'a an and are at by do does for from how i in into is it its me of on or show to using what with work works';
+  'a all an and are at by do does for from how i in into is it its me of on or show to using what with work works';
 
 const generic = new Set(GENERIC.split(' '));
 const filler = new Set([...generic, ...SMALL.split(' ')]);

@@ -79,7 +79,7 @@ export const QUERIES: Record<string, Record<string, string[]>> = {
     'buddyReserve buddyRelease': ['buddy system'],
     permutations: ['next permutation', 'next_permutation', 'lexicographic permutations', 'permutations'],
     plainChanges: ['Johnson-Trotter', 'plain changes'],
-    combinations: ['n choose k', 'combinations', 'combination'],
+    combinations: ['n choose k', 'combinations', 'combination', 'generating all combinations'],
     grayCode: ['Gray code', 'gray codes', 'grey code'],
     partitions: ['integer partitions', 'partition of an integer'],
     setPartitions: ['set partitions'],
