@@ -73,7 +73,8 @@ export class Desk {
   /** `draft` names the draft that was open at this place in the browser's history. It may be newer than the link. */
   follow(link: Wish = START, draft?: string): void {
     const { packed, growth, tab = 'trace', ...run } = { ...link, cause: 'address' as const };
-    this.store.set(growth ? { tab: 'growth', growth: { name: run.name, choices: growth } } : { tab });
+    const view = growth ? { tab: 'growth' as const, growth: { name: run.name, choices: growth } } : { tab };
+    this.store.set({ ...view, dialog: undefined });
     if (packed === undefined) return this.showHome(run);
     void this.open(async ({ LIMITS }) => {
       const own = draft === undefined ? undefined : this.drafts.get(draft);
