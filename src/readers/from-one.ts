@@ -36,7 +36,7 @@ function attempt(read: Reader, text: string, reading: TableReading, adjust: (val
   let typed: unknown;
   try {
     const value = read(text, { ...reading, note }, (found) => ((typed ??= found), adjust(found)));
-    return { value, typed, notes };
+    return { value, notes };
   } catch (error) {
     return { error: error as Error, typed, notes };
   }
@@ -78,7 +78,7 @@ export function readCounted(
   if (input.shape === 'single') return read(text, reading);
 
   const zero = attempt(read, text, reading, (value) => value);
-  const isDoubtful = couldCountFromOne(zero.typed);
+  const isDoubtful = couldCountFromOne(zero.error ? zero.typed : zero.value);
   if (!zero.error && !isDoubtful) return settle(zero, reading);
   const one = attempt(read, text, reading, lowered);
   if (zero.error && !one.error) return settleFromOne(input, one, reading);
