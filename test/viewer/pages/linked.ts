@@ -55,13 +55,13 @@ export function tests(reader) {
       await viewer.close();
     });
 
-    test('a list is drawn unasked, and a click on a link goes to the step that turned it', async () => {
+    test('a list is drawn unasked, and a click on a link goes to the step that set it', async () => {
       expect(await readable(9.5)).toEqual(expect.arrayContaining(['#3', '30', 'prev', 'curr', 'Λ']));
-      // Each node takes three steps, of which the second turns its link.
-      await reader()
-        .page.locator('.pictures .known', { hasText: /^next\(#2\) = #1/ })
-        .click({ position: { x: 4, y: 4 } });
-      await reader().isAt(5);
+      // Each key takes three steps, of which the last puts its node behind the head.
+      await show(reader(), 'v=1&alg=lru', 11);
+      const link = reader().page.locator('.pictures .known', { hasText: /^next\(#1\) = / });
+      await link.click({ position: { x: 4, y: 20 } });
+      await reader().isAt(9);
     });
 
     test('nothing overlaps in a ring, a tree, a cache or shared nodes', async () => {
