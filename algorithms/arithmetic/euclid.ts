@@ -13,7 +13,7 @@ import { euclidPictures } from './euclid-pictures.js';
 export const euclid = algorithm({
   id: '1.1E',
   title: "Greatest common divisor, by Euclid's method",
-  aliases: ["Euclid's algorithm", 'Euclidean algorithm', 'gcd'],
+  aliases: ["Euclid's algorithm", 'Euclidean algorithm', 'gcd', 'GCF', 'highest common factor'],
   returns: 'the greatest common divisor, never negative',
   cost: 'O(log n) divisions',
   inputs: [input.int('m'), input.int('n')],

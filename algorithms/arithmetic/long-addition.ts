@@ -19,7 +19,7 @@ import {
 export const longAddition = algorithm({
   id: '4.3.1A',
   title: 'Addition, digit by digit',
-  aliases: ['multiple-precision addition', 'bignum'],
+  aliases: ['multiple-precision addition', 'bignum', 'big integers'],
   returns: 'the sum',
   cost: 'O(n) for n digits',
   inputs: [operand('u'), operand('v'), radixOption()],

@@ -14,7 +14,7 @@ import { checked, limitProducts } from './limits.js';
 export const longDivision = algorithm({
   id: '4.3.1D',
   title: 'Division, digit by digit',
-  aliases: ['long division', 'multiple-precision division', 'bignum'],
+  aliases: ['long division', 'multiple-precision division', 'bignum', 'big integers'],
   returns: '{ quotient, remainder }, as / and % give them',
   cost: 'O(mn) for a quotient of m digits and a divisor of n',
   inputs: [

@@ -12,7 +12,7 @@ import { limitProducts } from './limits.js';
 export const longMultiplication = algorithm({
   id: '4.3.1M',
   title: 'Multiplication, digit by digit',
-  aliases: ['schoolbook multiplication', 'multiple-precision multiplication', 'bignum'],
+  aliases: ['schoolbook multiplication', 'multiple-precision multiplication', 'bignum', 'big integers'],
   returns: 'the product',
   cost: 'O(mn) for m and n digits',
   inputs: [operand('u'), operand('v'), radixOption()],

@@ -19,7 +19,7 @@ import {
 export const longSubtraction = algorithm({
   id: '4.3.1S',
   title: 'Subtraction, digit by digit',
-  aliases: ['multiple-precision subtraction', 'bignum'],
+  aliases: ['multiple-precision subtraction', 'bignum', 'big integers'],
   returns: 'the difference u − v',
   cost: 'O(n) for n digits',
   inputs: [operand('u'), operand('v'), radixOption()],

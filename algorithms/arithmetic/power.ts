@@ -16,7 +16,7 @@ const MOST_BITS = 2 ** 26;
 export const power = algorithm({
   id: '4.6.3A',
   title: 'Powers, by squaring',
-  aliases: ['exponentiation by squaring', 'square and multiply', 'binary method', 'pow'],
+  aliases: ['exponentiation by squaring', 'square and multiply', 'binary method', 'pow', 'fast exponentiation'],
   returns: 'x to the power of n, or its remainder if there is a modulus',
   cost: 'O(log n) multiplications',
   inputs: [

@@ -12,7 +12,7 @@ import { polarPictures } from './normal-pictures.js';
 export const polarNormal = algorithm({
   id: '3.4.1P',
   title: 'Normal deviates, by the polar method',
-  aliases: ['Marsaglia polar method', 'Box–Muller', 'Gaussian'],
+  aliases: ['Marsaglia polar method', 'Box–Muller', 'Gaussian', 'normal distribution'],
   returns: 'two independent normal deviates, of mean 0 and variance 1',
   cost: '4/π tries on average',
   inputs: [input.options(input.seed())],

@@ -10,7 +10,7 @@ import { ratioPictures } from './normal-pictures.js';
 export const ratioNormal = algorithm({
   id: '3.4.1R',
   title: 'Normal deviate as a ratio of uniforms',
-  aliases: ['Kinderman–Monahan', 'ratio method', 'Gaussian'],
+  aliases: ['Kinderman–Monahan', 'ratio method', 'Gaussian', 'normal distribution'],
   returns: 'a normal deviate, of mean 0 and variance 1',
   cost: '4/√(πe) tries on average',
   inputs: [input.options(input.seed())],

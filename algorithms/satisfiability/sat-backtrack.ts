@@ -13,7 +13,7 @@ import { modelInWords } from './words.js';
 export const satBacktrack = algorithm({
   id: '7.2.2.2A',
   title: 'Satisfiability by backtracking',
-  aliases: ['SAT solver', 'SAT0'],
+  aliases: ['SAT solver', 'SAT0', 'Boolean satisfiability', '3-SAT'],
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
   inWords: (result, s, restate) => modelInWords(result, s.formula.hasEmptyClause, restate),
   cost: 'exponential',

@@ -32,7 +32,14 @@ const PURGE_AFTER = 1000;
 export const satCdcl = algorithm({
   id: '7.2.2.2C',
   title: 'Satisfiability by learning clauses',
-  aliases: ['SAT solver', 'CDCL', 'conflict-driven clause learning'],
+  aliases: [
+    'SAT solver',
+    'CDCL',
+    'conflict-driven clause learning',
+    'Boolean satisfiability',
+    '3-SAT',
+    'unit propagation',
+  ],
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
   inWords: (result, s, restate) => modelInWords(result, s.formula.hasEmptyClause, restate),
   cost: 'exponential',

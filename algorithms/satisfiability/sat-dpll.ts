@@ -13,7 +13,7 @@ import { modelInWords } from './words.js';
 export const satDpll = algorithm({
   id: '7.2.2.2D',
   title: 'Satisfiability by cyclic DPLL',
-  aliases: ['SAT solver', 'DPLL', 'Davis–Putnam'],
+  aliases: ['SAT solver', 'DPLL', 'Davis–Putnam', 'Boolean satisfiability', '3-SAT', 'unit propagation'],
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
   inWords: (result, s, restate) => modelInWords(result, s.hasEmptyClause, restate),
   cost: 'exponential',

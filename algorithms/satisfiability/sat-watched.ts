@@ -13,7 +13,7 @@ import { modelInWords } from './words.js';
 export const satWatched = algorithm({
   id: '7.2.2.2B',
   title: 'Satisfiability with watch lists',
-  aliases: ['SAT solver', 'watched literals', 'SAT0W'],
+  aliases: ['SAT solver', 'watched literals', 'SAT0W', 'Boolean satisfiability', '3-SAT'],
   returns: 'a true literal for each variable, or null if the clauses cannot all hold',
   inWords: (result, s, restate) => modelInWords(result, s.hasEmptyClause, restate),
   cost: 'exponential',

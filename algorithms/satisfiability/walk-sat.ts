@@ -31,7 +31,7 @@ const wordsFor = (chance: number): number => Math.floor(chance * 2 ** 32);
 export const walkSat = algorithm({
   id: '7.2.2.2W',
   title: 'Satisfiability by local search',
-  aliases: ['SAT solver', 'stochastic local search'],
+  aliases: ['SAT solver', 'stochastic local search', 'Boolean satisfiability', '3-SAT'],
   returns: 'a true literal for each variable, or undefined if it gave up',
   inWords: (result, s, restate) =>
     result || s.formula.hasEmptyClause ? modelInWords(result, s.formula.hasEmptyClause, restate) : gaveUpInWords(s.t),

@@ -45,7 +45,7 @@ export interface BalancedTree<T> {
 export const balancedInsert = algorithm({
   id: '6.2.3A',
   title: 'Search and insertion in an AVL tree',
-  aliases: ['AVL tree', 'balanced tree', 'rotations'],
+  aliases: ['AVL tree', 'balanced tree', 'rotations', 'self-balancing tree'],
   returns: 'true if the key was new; in place',
   cost: 'O(log n)',
   departs: ['A6 follows the turns that A2 noted; { shortcuts: false } compares the keys again, as the book does.'],

@@ -22,7 +22,7 @@ import { chainsView, placeInWords } from './hash-pictures.js';
 export const chainedInsert = algorithm({
   id: '6.4C',
   title: 'Hashing with coalescing chains',
-  aliases: ['hash table with chaining', 'coalesced hashing', 'scatter table'],
+  aliases: ['hash table with chaining', 'coalesced hashing', 'scatter table', 'collision resolution'],
   returns: '{ index, inserted }; in place',
   cost: 'O(1) on average',
   departs: ["A builder stirs the keys' bits to hash them; its option { hash: 'mod' } gives the book's K mod M."],

@@ -23,7 +23,7 @@ import { placeInWords, probesPicture } from './hash-pictures.js';
 export const doubleHashInsert = algorithm({
   id: '6.4D',
   title: 'Hashing with a second function',
-  aliases: ['double hashing', 'hash table', 'open addressing'],
+  aliases: ['hash table with double hashing', 'open addressing', 'collision resolution'],
   returns: '{ index, inserted }; in place',
   cost: 'O(1) on average, unless nearly full',
   departs: [

@@ -23,7 +23,7 @@ import { placeInWords, probesPicture } from './hash-pictures.js';
 export const linearProbeInsert = algorithm({
   id: '6.4L',
   title: 'Hashing with linear probing',
-  aliases: ['hash table', 'linear probing', 'open addressing'],
+  aliases: ['hash table', 'linear probing', 'open addressing', 'collision resolution'],
   returns: '{ index, inserted }; in place',
   cost: 'O(1) on average, unless nearly full',
   departs: ["A builder stirs the keys' bits to hash them; its option { hash: 'mod' } gives the book's K mod M."],

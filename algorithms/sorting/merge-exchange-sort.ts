@@ -15,7 +15,7 @@ import { roundView } from './exchange-pictures.js';
 export const mergeExchangeSort = algorithm({
   id: '5.2.2M',
   title: "Batcher's merge exchange sort",
-  aliases: ["Batcher's method", 'odd-even merge sort', 'sorting network'],
+  aliases: ["Batcher's method", 'odd-even merge sort', 'sorting network', "Batcher's parallel method"],
   returns: 'a sorted copy',
   cost: 'O(n log² n)',
   inputs: [input.keys('keys'), input.compare()],

@@ -22,7 +22,7 @@ export interface RadixListOptions {
 export const radixListSort = algorithm({
   id: '5.2.5R',
   title: 'Radix list sort: distribution by digits',
-  aliases: ['radix sort', 'LSD radix sort'],
+  aliases: ['radix sort', 'LSD radix sort', 'bucket sort'],
   returns: 'a sorted copy',
   cost: 'O(p(n + M)) for keys of p digits in radix M',
   departs: ['The book leaves the radix open. It is 10 for under 100 keys, and else 2,048; { radix } gives another.'],

@@ -17,7 +17,7 @@ export interface EquivalenceClassesOptions {
 export const equivalenceClasses = algorithm({
   id: '2.3.3E',
   title: 'Equivalence classes, from pairs',
-  aliases: ['union-find', 'disjoint sets', 'equivalence relation'],
+  aliases: ['union-find', 'disjoint sets', 'equivalence relation', 'DSU'],
   returns: 'the classes of 0 to n - 1, each ascending, in order of their least members',
   inWords: classesInWords,
   cost: 'O((n + pairs) log n)',

@@ -18,7 +18,7 @@ const NIL = -1;
 export const markReachable = algorithm({
   id: '2.3.5E',
   title: 'Marking, by link reversal',
-  aliases: ['Schorr–Waite', 'garbage collection', 'pointer reversal'],
+  aliases: ['Schorr–Waite', 'garbage collection', 'pointer reversal', 'mark and sweep'],
   returns: 'for each node, whether the root leads to it',
   cost: 'O(n)',
   inputs: [
