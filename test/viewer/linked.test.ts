@@ -4,11 +4,12 @@ import * as catalog from 'gotostep/algorithms';
 import { compile } from 'gotostep/notation';
 import { describe, expect, test } from 'vitest';
 import { sampleArguments, seededDraw } from '../../src/inputs/made-up.js';
+import { ofNode } from '../../src/trace/seek/node-change.js';
 import { valueAt } from '../../src/trace/seek/place.js';
 import { finish } from '../../src/trace/seek/timeline.js';
 import { Session } from '../../src/viewer/worker/session.js';
 import { dag, grow, josephus, lru, reverse } from './linked-users.js';
-import { after, part, show } from './moments.js';
+import { after, move, part, show } from './moments.js';
 
 const wordsOf = ({ shapes }) => shapes.flatMap(({ text }) => text ?? []).join();
 const all = (scene, kind) => scene.items.filter(({ key }) => key.startsWith(`${kind} `));
@@ -156,8 +157,15 @@ describe('nodes that nobody asked to see', () => {
     expect(part(moment, 'curr').text).toBe('#3 {val: 30, next: #2}');
     expect(all(drawn, 'name').map(wordsOf)).toContain('#3');
     expect(all(drawn, 'node').filter((cell) => cell.class.includes('changed'))).toMatchObject([
-      { place: ['curr', 'next'], tip: 'next(#3) = #2 {val: 20, next: #1}, was #4' },
+      { place: ofNode(['curr', 'next']), tip: 'next(#3) = #2 {val: 20, next: #1}, was #4' },
     ]);
+  });
+
+  test('go back, at a click on a link, to the step that turned it, whichever variable held its node then', () => {
+    const session = new Session(reverse, [5]);
+    const { place } = all(show(session, 8).scenes[0], 'node').find(({ tip }) => tip.startsWith('next(#2)'));
+    // Each node takes three steps, of which the second turns its link.
+    expect(move(session, { from: 8, lastChange: place })).toMatchObject({ step: 5, met: true });
   });
 
   test('in a ring have the link back, and one that is unlinked stays while a variable holds it', () => {
@@ -205,7 +213,7 @@ describe('nodes that nobody asked to see', () => {
   test('are found in buckets, and in a trie of maps', () => {
     const buckets = [null, { key: 5, chain: { key: 9, chain: null } }, { key: 6, chain: null }];
     const [table] = unasked({ buckets });
-    expect([arrowsOf(table), node(table, 6).place]).toEqual([['5→9'], ['buckets', 2, 'key']]);
+    expect([arrowsOf(table), node(table, 6).place]).toEqual([['5→9'], ofNode(['buckets', 2, 'key'])]);
     const sparse = unasked({ TOP: Object.assign(new Array(40).fill(null), { 33: buckets[1] }) })[0];
     expect(sparse.items.filter((each) => each.class === 'holder').map(wordsOf)).toEqual(['TOP[33]']);
     const branch = (word, ...below) => ({ word, below: new Map(below.map((each) => [each.word.at(-1), each])) });

@@ -2,6 +2,7 @@ import { activeFrames } from '../../core/frames.js';
 import { isObject } from '../../values/kinds.js';
 import { type Conditions, type Test, tester } from './conditions.js';
 import type { Cursor } from './cursor.js';
+import { findNodeChange, isOfNode } from './node-change.js';
 import { findHolder, type Place, valueAt } from './place.js';
 import { frameAt, keyOf, OUTERMOST } from './stack.js';
 import { BATCH, type Timeline, type Work } from './timeline.js';
@@ -120,6 +121,7 @@ export function* findLastChange(
   place: Place,
   stopped: () => boolean = never,
 ): Work<Finding & { readonly since?: number }> {
+  if (isOfNode(place)) return yield* findNodeChange(timeline, from, depth, place, stopped);
   const earlier = yield* findEarlierChange(timeline, from, depth, place, stopped);
   if (earlier.met || stopped()) return earlier;
   const { algorithm, since } = frameAt((yield* timeline.seek(from)).run, depth);

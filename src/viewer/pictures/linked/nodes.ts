@@ -1,3 +1,4 @@
+import { ofNode } from '../../../trace/seek/node-change.js';
 import { isGetter } from '../../../values/cells.js';
 import { isObject } from '../../../values/kinds.js';
 import { bare, cut } from '../../text.js';
@@ -85,7 +86,8 @@ function netOf(picture: NodesPicture, finding: Finding, back: string | undefined
       const path = name && keys.length === 1 ? `${keys[0]}(${name})` : (where.path ?? String(keys[0]));
       const was = look.was(container, keys.at(-1));
       const tip = `${path} = ${look.sight.full(value, 200)}${was ? `, was ${look.sight.brief(was.value, 200) || 'none'}` : ''}`;
-      return { ...where, field: String(keys[0]), style: look.style(container, keys.at(-1)), tip };
+      const place = where.place && ofNode(where.place);
+      return { place, path, field: String(keys[0]), style: look.style(container, keys.at(-1)), tip };
     };
     const [fields, links] = [dataOf(picture, finding, node), finding.links(node)];
     const kept = links.length > MOST_SLOTS ? links.filter(({ value }) => !isNull(value)) : links;
