@@ -10,5 +10,5 @@ export const inBoth: InBoth = {
   'horn-core.ts: trueVariables': "shape: writes the core in the caller's numbers",
   'first-order.ts: firstOrder': 'reader: the order that the option seed stands for',
   'walk-sat.ts: defaultFlips': 'reader: the default of an option',
-  'walk-sat.ts: inWords': "reader: the option noise, in the random generator's units",
+  'walk-sat.ts: wordsFor': "reader: the option noise, in the random generator's units",
 };
