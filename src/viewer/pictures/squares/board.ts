@@ -48,6 +48,7 @@ export function board(picture: PictureOf<'board'>, look: Look): Drawing {
     item('board', 0, 0, [
       rect(left, TOP, size * square, size * square, 'light'),
       path(dark, 'dark'),
+      rect(left, TOP, size * square, size * square, 'rule'),
       path(crosses, 'cross'),
     ]),
     item('numbers', 0, 0, [
