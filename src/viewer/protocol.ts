@@ -90,8 +90,14 @@ export type Reply =
       readonly more: readonly Operation[];
       readonly sequels: readonly Sequel[];
     }
-  /** `kept` tells whether the run before can still be shown. */
-  | { readonly type: 'refused'; readonly field?: number; readonly message: string; readonly kept: boolean }
+  /** `kept` tells whether the run before can still be shown. `operation` is an earlier one that fails. */
+  | {
+      readonly type: 'refused';
+      readonly field?: number;
+      readonly operation?: number;
+      readonly message: string;
+      readonly kept: boolean;
+    }
   /** The run must begin again with bigints. Unless `isOpen`, this comes in place of `opened`. */
   | { readonly type: 'outgrown'; readonly isOpen: boolean }
   | { readonly type: 'extent'; readonly extent: Extent }

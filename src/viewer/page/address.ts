@@ -1,7 +1,7 @@
 import { type Link, readLink, writeLink } from '../link.js';
 import type { Given } from '../protocol.js';
 import type { Actions } from './actions.js';
-import { isEdited, type Origin } from './state.js';
+import { isEdited, type Origin, type State } from './state.js';
 
 /** Browsers limit how often the address may change. */
 const GAP_MS = 350;
@@ -13,8 +13,9 @@ const LONGEST_DRAFTS = 1_000_000;
 interface Notes {
   /** The name of the draft in the editor. */
   readonly draft?: string;
-  /** What was typed into the fields, and not run. */
+  /** What was typed into the fields and not run, and for which next operation. */
   readonly drafts?: Given['texts'];
+  readonly sequel?: string;
 }
 
 interface Place extends Notes {
@@ -33,6 +34,13 @@ const isSameRun = ({ link }: Place, other?: Place): boolean =>
 const isElsewhere = ({ draft, origin }: Place, before: Place): boolean =>
   draft !== before.draft || (origin !== before.origin && origin?.cause !== 'address');
 
+function notesOn(state: State): Notes {
+  const { drafts, sequel, writing } = state;
+  const isUnrun = sequel || drafts.some((_, i) => isEdited(state, i));
+  const fits = drafts.reduce((sum, text) => sum + (text?.length ?? 0), 0) <= LONGEST_DRAFTS;
+  return { draft: writing?.draft, ...(isUnrun && fits && { drafts, sequel: sequel?.name }) };
+}
+
 function straysIn({ strays = [] }: Link): string | undefined {
   const named = strays.slice(0, 5).map((key) => `“${key}”`);
   const what = strays.length > 1 ? 'fields that mean nothing here and were' : 'a field that means nothing here and was';
@@ -48,12 +56,13 @@ export function keepAddress({ store, driver, desk }: Actions): void {
   let latest: Place | undefined;
   let written: Place | undefined;
   let writtenAt = 0;
+  let stranded: Given['texts'] | undefined;
   // An address that the reader has just changed must not be overwritten before its event arrives.
   let known: string | undefined;
 
   function follow(otherwise?: string): void {
     [latest, written, known] = [undefined, undefined, undefined];
-    const { draft, drafts }: Notes = history.state ?? {};
+    const { draft, drafts, sequel }: Notes = history.state ?? {};
     const hash = location.hash.length > 1 ? location.hash : otherwise;
     let link: Link | undefined;
     try {
@@ -63,15 +72,14 @@ export function keepAddress({ store, driver, desk }: Actions): void {
       store.set({ notice: (error as Error).message });
       if (store.state.run === 0 && otherwise) link = readLink(otherwise);
     }
-    if (link || store.state.run === 0) desk.follow(link && { ...link, drafts }, draft);
+    if (link || store.state.run === 0) desk.follow(link && { ...link, drafts, sequel }, draft);
     known = location.hash;
   }
 
   function write(place: Place, how: 'pushState' | 'replaceState'): void {
-    const { draft, drafts, link } = place;
-    const fits = drafts && drafts.reduce((sum, text) => sum + (text?.length ?? 0), 0) <= LONGEST_DRAFTS;
+    const { draft, drafts, sequel, link } = place;
     const hash = writeLink(link);
-    const notes: Notes = { draft, drafts: fits ? drafts : undefined };
+    const notes: Notes = { draft, drafts, sequel };
     history[hash === known && draft === written?.draft ? 'replaceState' : how](notes, '', hash);
     [written, writtenAt, known] = [place, performance.now(), location.hash];
   }
@@ -82,14 +90,16 @@ export function keepAddress({ store, driver, desk }: Actions): void {
     if (!link || location.hash !== known) return;
     // A text is written down even if its run never settles.
     if (!driver.settled && (link.packed === undefined || link.packed === latest?.link.packed)) return;
-    const hasDrafts = !state.sequel && state.drafts.some((_, i) => isEdited(state, i));
-    const [before, drafts] = [latest, hasDrafts ? state.drafts : undefined];
-    latest = { link, origin: state.origin, draft: state.writing?.draft, drafts };
+    const before = latest;
+    latest = { link, origin: state.origin, ...notesOn(state) };
     // A link that got a notice stays in the address, to be mended, until the reader moves on.
     if (!before && state.notice) written = latest;
     if (!before || !isElsewhere(latest, before)) return;
     // What was typed and then run belongs to the new place.
-    write(latest.origin?.cause === 'typing' ? { ...before, drafts: undefined } : before, 'replaceState');
+    write(
+      latest.origin?.cause === 'typing' ? { ...before, drafts: undefined, sequel: undefined } : before,
+      'replaceState',
+    );
     write(latest, 'pushState');
   }
 
@@ -99,7 +109,13 @@ export function keepAddress({ store, driver, desk }: Actions): void {
   store.subscribe(notice);
   setInterval(() => {
     notice();
-    if (!latest || location.hash !== known || performance.now() < writtenAt + GAP_MS) return;
-    if (!isSameRun(latest, written) || latest.drafts !== written?.drafts) write(latest, 'replaceState');
+    if (location.hash !== known || performance.now() < writtenAt + GAP_MS) return;
+    const { given, refusal, drafts } = store.state;
+    // With no run there is no link to write, but there may be typing to keep.
+    if (!given && refusal && drafts !== stranded) {
+      history.replaceState(notesOn(store.state), '');
+      [stranded, writtenAt] = [drafts, performance.now()];
+    } else if (latest && (!isSameRun(latest, written) || latest.drafts !== written?.drafts))
+      write(latest, 'replaceState');
   }, TICK_MS);
 }

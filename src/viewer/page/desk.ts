@@ -73,8 +73,8 @@ export class Desk {
   /** `draft` names the draft that was open at this place in the browser's history. It may be newer than the link. */
   follow(link: Wish = START, draft?: string): void {
     const { packed, growth, tab = 'trace', ...run } = { ...link, cause: 'address' as const };
-    const view = growth ? { tab: 'growth' as const, growth: { name: run.name, choices: growth } } : { tab };
-    this.store.set({ ...view, dialog: undefined });
+    this.store.set({ dialog: undefined, tab: growth ? 'growth' : tab });
+    if (growth) this.store.set({ growth: { name: run.name, choices: growth } });
     if (packed === undefined) return this.showHome(run);
     void this.open(async ({ LIMITS }) => {
       const own = draft === undefined ? undefined : this.drafts.get(draft);

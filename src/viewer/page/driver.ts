@@ -3,7 +3,7 @@ import type { Stops } from '../link-view.js';
 import type { Bundle, Entry, Extent, Moment, Reply, Summary, Wall } from '../protocol.js';
 import { Connection } from './connection.js';
 import { Kept } from './kept.js';
-import { type Asked, blank, NO_RUN, reached, refused, taken } from './openings.js';
+import { type Asked, blank, NO_RUN, reached, refused, retreat, taken } from './openings.js';
 import { type Order, Orders } from './orders.js';
 import type { Store } from './state.js';
 import { absence, linkTo, newSeed, pick, type Wish } from './wish.js';
@@ -264,6 +264,12 @@ export class Driver {
     const noted = reply.type === 'opened' ? reply.given : wanted.given;
     if (noted) this.kept.note(store.state.entry!.inputs, noted);
     if (reply.type === 'refused') {
+      const earlier = retreat(wanted, reply);
+      if (earlier) {
+        this.start(earlier.wish);
+        this.opening--;
+        return store.set({ notice: earlier.notice });
+      }
       this.opening = 0;
       store.set(refused(store.state, wanted, reply, this.asked));
       return reply.kept ? this.refresh() : undefined;

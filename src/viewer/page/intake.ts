@@ -24,13 +24,16 @@ export class Intake {
   /** Keys that were entered while the one before was still being taken. */
   private readonly waiting: Given['texts'][] = [];
 
+  /** The fields that have been typed into since the last run, though they may hold the same text again. */
+  private readonly touched = new Set<number>();
+
   constructor(
     private readonly store: Store,
     private readonly driver: Driver,
   ) {
     store.subscribe(() => {
       const keys = driver.settled && this.waiting.shift();
-      if (keys) this.run({ ...store.state, drafts: [store.state.drafts[0], ...keys] });
+      if (keys) this.run({ ...store.state, drafts: [store.state.drafts[0], ...keys] }, () => true);
     });
   }
 
@@ -41,6 +44,7 @@ export class Intake {
 
   type(index: number, text: string): void {
     const { drafts } = this.store.state;
+    this.touched.add(index);
     const length = Math.max(drafts.length, index + 1);
     const kept = (i: number): string | null => (i < drafts.length ? drafts[i] : '');
     this.store.set({ drafts: Array.from({ length }, (_, i) => (i === index ? text : kept(i))) });
@@ -51,12 +55,13 @@ export class Intake {
     const { state } = this.store;
     const mustWait =
       this.driver.isOpening && state.work !== 'silent' && state.sequels.length > 0 && !isEdited(state, 0);
-    if (mustWait) this.waiting.push(state.drafts.slice(1));
-    else this.run(state);
+    if (!mustWait) this.run(state, (i) => this.touched.has(i) || isEdited(state, i));
+    else if (this.touched.size > 0) this.waiting.push(state.drafts.slice(1));
+    this.touched.clear();
   }
 
   /** A new key for the structure on show goes on from the last operation's result. */
-  private run(state: State): void {
+  private run(state: State, isTyped: (index: number) => boolean): void {
     const { entry, given, drafts, sequel, sequels, series, origin, moment } = state;
     if (!entry) return;
     const parameters = parametersIn(state);
@@ -66,8 +71,7 @@ export class Intake {
       name: (sequel ?? entry).name,
       given: { ...(texts.includes(null) && given), texts, corrected: true, bigints: undefined },
     };
-    const hasNewKey =
-      sequel !== undefined || parameters.some(({ optional }, i) => i > 0 && !optional && isEdited(state, i));
+    const hasNewKey = sequel !== undefined || parameters.some(({ optional }, i) => i > 0 && !optional && isTyped(i));
     const wish = { cause: 'typing', splits: hasNewKey, entered: drafts } as const;
     if (!given || sequels.length === 0 || isEdited(state, 0)) return this.open({ ...operation, ...wish });
 
@@ -91,6 +95,7 @@ export class Intake {
 
   private readyMade(given: Given): void {
     const { entry } = this.store.state;
+    this.touched.clear();
     if (entry) this.open({ name: entry.name, given, cause: 'choice' });
   }
 
@@ -109,7 +114,7 @@ export class Intake {
     const all = operationsIn(this.store.state);
     const index = operationShown(this.store.state) + by;
     if (!all[index]) return false;
-    this.open({ ...showing(all, index), arrived }, step);
+    this.open({ ...showing(all, index), arrived, excuse: `Operation ${index + 1} is refused` }, step);
     return true;
   }
 
@@ -119,6 +124,8 @@ export class Intake {
     const shown = operationShown(this.store.state);
     const [{ given: gone }] = all.splice(index, 1);
     if (index === 0) all[0] = { ...all[0], given: { ...gone, texts: [gone.texts[0], ...all[0].given.texts.slice(1)] } };
-    this.open({ ...showing(all, Math.min(shown - Number(index < shown), all.length - 1)), cause: 'typing' });
+    // The operations after it may go otherwise now, so none of them is passed over.
+    const excuse = `Without operation ${index + 1}, the next one is refused`;
+    this.open({ ...showing(all, Math.min(shown, index, all.length - 1)), cause: 'typing', excuse });
   }
 }

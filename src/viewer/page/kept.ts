@@ -52,7 +52,10 @@ export class Kept {
       pick(entries, link.name) ?? (isText ? (entries[place] ?? entries[0]) : renamed(before, entries, entry));
     if (!heir) return undefined;
     const rename = (operations: Series['before']): Series['before'] =>
-      operations.map((each) => (each.name === link.name ? { ...each, name: heir.name } : each));
+      operations.map((each) => {
+        const gone = before.find(({ name }) => name === each.name);
+        return { ...each, name: (pick(entries, each.name) ?? (gone && renamed(before, entries, gone)) ?? each).name };
+      });
     return {
       ...this.placeIn(link, moment),
       name: heir.name,

@@ -1,5 +1,6 @@
 // What becomes of the page's state when the worker opens a run, or refuses to.
 import { grouped } from '../../values/counted.js';
+import { operationsOf, showing } from '../link.js';
 import type { Stops } from '../link-view.js';
 import type { Given, Moment, Reply } from '../protocol.js';
 import { isEdited, isLast, type State } from './state.js';
@@ -31,10 +32,11 @@ export const blank = ({ view }: State): Partial<State> => ({
 export type Asked = Pick<State, 'entry' | 'drafts'>;
 
 /** What has been typed since a new input was asked for stays. For any other run, all that was typed and not run does. */
-function draftsBeside(texts: Given['texts'], state: State, { cause }: Wish, asked: Asked): Given['texts'] {
-  const { drafts, given, entry } = state;
+function draftsBeside(texts: Given['texts'], state: State, wish: Wish, asked: Asked): Given['texts'] {
+  // A version that could not be run has left no input on show.
+  const { drafts, given = wish.given, entry } = state;
   const isTyped = (i: number): boolean =>
-    cause ? drafts[i] !== asked.drafts[i] && drafts[i] !== undefined : given !== undefined && isEdited(state, i);
+    drafts[i] !== undefined && (wish.cause ? drafts[i] !== asked.drafts[i] : isEdited({ drafts, given }, i));
   const stays = (i: number): boolean => isTyped(i) && asked.entry?.parameters[i]?.name === entry?.parameters[i]?.name;
   const places = Array.from({ length: Math.max(texts.length, drafts.length) }, (_, i) => i);
   if (!places.some(stays)) return texts;
@@ -45,7 +47,7 @@ export function taken(state: State, wish: Wish, reply: Message<'opened'>, asked:
   const { given, previews, notes, outcomes, more, sequels } = reply;
   const { before = [], after = [] } = wish.series ?? {};
   const isMadeUp = !wish.given?.texts.length;
-  const sequel = wish.cause ? undefined : sequels.find(({ name }) => name === state.sequel?.name);
+  const sequel = sequels.find(({ name }) => name === (wish.cause ? wish.sequel : state.sequel?.name));
   return {
     given,
     origin: wish.cause ? { cause: wish.cause, isMadeUp } : state.origin,
@@ -65,14 +67,13 @@ export function taken(state: State, wish: Wish, reply: Message<'opened'>, asked:
 
 /** The fields stay as they are, unless the input that was refused came from a link or from an earlier version. */
 export function refused(state: State, wish: Wish, reply: Message<'refused'>, asked: Asked): Partial<State> {
-  const { cause, series, given } = wish;
-  const isTurn = series && !cause;
+  const { cause, given, excuse } = wish;
   const texts = given?.texts ?? [];
-  const stays = state.drafts.length > 0 && (isTurn || cause === 'typing' || texts.length === 0);
+  const stays = state.drafts.length > 0 && (excuse || cause === 'typing' || texts.length === 0);
   return {
-    refusal: isTurn ? { message: `Operation ${series.before.length + 1} is refused: ${reply.message}` } : reply,
+    refusal: excuse ? { message: `${excuse}: ${reply.message}` } : reply,
     notes: [],
-    drafts: stays ? state.drafts : draftsBeside(texts, state, wish, asked),
+    drafts: wish.drafts ?? (stays ? state.drafts : draftsBeside(texts, state, wish, asked)),
     ...(!reply.kept && NO_RUN),
   };
 }
@@ -83,4 +84,17 @@ export function reached({ entry, notice }: State, { cause, step, counting }: Wis
   if (cause !== 'address' || !isLast(moment) || step <= moment.step || !countsAlike || moment.notice) return {};
   const words = `This link is to step ${grouped(step)}, but the run has no step after ${grouped(moment.step)}.`;
   return { notice: notice ? `${notice} ${words}` : words };
+}
+
+/** Where a session goes when the operation wanted cannot be reached: to the end of the last one that can. */
+export function retreat(
+  wish: Wish,
+  { operation, kept, message }: Message<'refused'>,
+): { wish: Wish; notice: string } | undefined {
+  const own = wish.series?.before.length ?? 0;
+  // A key that was just typed stays in its field, beside the refusal.
+  if (own === 0 || (kept && (wish.entered || operation === undefined))) return undefined;
+  const notice = operation === undefined ? `Operation ${own + 1} is refused: ${message}` : message;
+  const cause = wish.cause === 'address' ? undefined : wish.cause;
+  return { wish: { ...showing(operationsOf(wish), operation ?? own - 1), step: Infinity, cause }, notice };
 }

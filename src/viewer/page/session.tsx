@@ -5,6 +5,9 @@ import type { Props } from './actions.js';
 import { IconButton } from './icon.js';
 import { canRemove, operationShown, operationsIn } from './intake.js';
 
+/** A result of more letters is only in its operation's tip. */
+const OUTCOME = 7;
+
 /** The operations that are made on one structure, and the choice of the next. */
 export function Session({ state, actions: { intake } }: Props): JSX.Element | null {
   const { sequels, sequel, outcomes, moment, entry } = state;
@@ -41,9 +44,12 @@ export function Session({ state, actions: { intake } }: Props): JSX.Element | nu
           const isNamed = words === '' || name !== operations[i - 1]?.name;
           return (
             <li aria-current={i === shown ? 'step' : undefined}>
-              <button title={`Operation ${i + 1}: ${name}`} onClick={() => intake.turn(i - shown)}>
+              <button
+                title={`Operation ${i + 1}: ${name}${outcome ? `, which returns ${cut(outcome, 200)}` : ''}`}
+                onClick={() => intake.turn(i - shown)}
+              >
                 {isNamed && <span class="muted">{name}</span>} <b>{words}</b>
-                <span class="outcome muted">{outcome && `→ ${cut(outcome, 7)}`}</span>
+                <span class="outcome muted">{outcome && (outcome.length > OUTCOME ? 'done' : `→ ${outcome}`)}</span>
               </button>
               {canRemove(operations, i) && (
                 <IconButton icon="close" label={`Remove operation ${i + 1}`} onClick={() => intake.remove(i)} />

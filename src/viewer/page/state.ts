@@ -127,7 +127,7 @@ export interface State {
 export const isOutdated = ({ writing, entry }: State): boolean => Boolean(entry && writing?.reading.errors.length);
 
 /** Whether the fields hold something other than the input on show. */
-export const isEdited = ({ drafts, given }: State, index: number): boolean =>
+export const isEdited = ({ drafts, given }: Pick<State, 'drafts' | 'given'>, index: number): boolean =>
   (drafts[index] ?? '') !== (given?.texts[index] ?? '');
 
 export const isLast = ({ top, error }: Moment): boolean => top.label === END || error !== undefined;

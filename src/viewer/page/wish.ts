@@ -7,12 +7,15 @@ import type { Origin, State } from './state.js';
 export interface Wish extends Link {
   /** Given for a new input, and not for the one on show in a new version or at another operation. */
   readonly cause?: Origin['cause'];
-  /** What had been typed into the fields, and not run. */
+  /** What had been typed into the fields, and not run; and the next operation, if they were its fields. */
   readonly drafts?: Given['texts'];
+  readonly sequel?: string;
   /** The fields as they were when the reader entered them. They may have changed since. */
   readonly entered?: Given['texts'];
   /** Whether a field for one key may hold several. */
   readonly splits?: boolean;
+  /** What to say before the reason if it is refused, where that is no fault of the fields. */
+  readonly excuse?: string;
   /** Called once its step is on show. */
   readonly arrived?: () => void;
 }

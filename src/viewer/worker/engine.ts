@@ -4,7 +4,7 @@ import type { Reply, Request } from '../protocol.js';
 import { complaint } from '../text.js';
 import { completed } from './arguments.js';
 import { describeEntry, type Named, summarize } from './entry.js';
-import { carryOut, find, resolveAfter, sequelsOf, split } from './series.js';
+import { carryOut, EarlierFailure, find, resolveAfter, sequelsOf, split } from './series.js';
 import { Session } from './session.js';
 import { Shadow } from './shadow.js';
 import { study } from './study.js';
@@ -88,7 +88,8 @@ export class Engine {
       this.post({ type: 'opened', ...read, outcomes: sofar?.outcomes ?? [], more, sequels });
     } catch (error) {
       if (needsBigints(error) && !given?.bigints) return this.post({ type: 'outgrown', isOpen: false });
-      this.post({ type: 'refused', field, message: complaint(error), kept: this.session !== undefined });
+      const operation = error instanceof EarlierFailure ? error.index : undefined;
+      this.post({ type: 'refused', field, operation, message: complaint(error), kept: this.session !== undefined });
     }
   }
 

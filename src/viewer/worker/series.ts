@@ -55,7 +55,15 @@ export function resolveAfter(
   return { ...read, given: { texts: read.given.texts, seed: seed + outcomes.length, corrected: true, bigints } };
 }
 
-/** Carries out some operations. The error of one that fails names it. */
+export class EarlierFailure extends InputError {
+  constructor(
+    readonly index: number,
+    error: unknown,
+  ) {
+    super(`Operation ${index + 1} fails, so none can follow it: ${complaint(error)}`);
+  }
+}
+
 export function carryOut(entries: readonly Named[], operations: readonly Operation[] = []): Sofar | undefined {
   const outcomes: string[] = [];
   const latest = new Map<AnyAlgorithm, readonly unknown[]>();
@@ -68,11 +76,11 @@ export function carryOut(entries: readonly Named[], operations: readonly Operati
       const args = sofar ? read.args : new Copier(a).arguments(read.args);
       const { seed = 0 } = read.given;
       const result = new Luck(seed).during(() => a(...args));
-      outcomes.push(a.result ? format(read.restate ? read.restate(result) : result, 24) : '');
+      outcomes.push(a.result ? format(read.restate ? read.restate(result) : result, 200) : '');
       latest.set(a, args);
       sofar ??= { structure: args[0], outcomes, latest, seed };
     } catch (error) {
-      throw new InputError(`Operation ${outcomes.length + 1} fails, so none can follow it: ${complaint(error)}`);
+      throw new EarlierFailure(outcomes.length, error);
     }
   }
   return sofar;

@@ -1,18 +1,12 @@
 import { exactCover, satDpll } from 'gotostep/algorithms';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { serve } from '../../../src/viewer/host/server.js';
+import { expect, test } from 'vitest';
+import { onCatalog } from '../looking.js';
 import { overlapsInPictures } from '../overlaps.js';
 
 export const title = 'answers in the reader’s words';
 
 export function tests(reader) {
-  let viewer;
-  beforeAll(async () => {
-    viewer = await serve({ ports: [0] });
-    await reader().visit(`${viewer.url}#v=1&alg=euclid&step=0`);
-    await reader().isAt(0);
-  });
-  afterAll(() => viewer.close());
+  onCatalog(reader);
 
   async function runToEnd(name, a, text, ending) {
     const link = `#v=4&alg=${name}&revision=${a.revision ?? 1}&arg1=${encodeURIComponent(text)}&step=1`;

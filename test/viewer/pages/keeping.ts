@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { sampleArguments, seededDraw } from '../../../src/inputs/made-up.js';
 import { serve } from '../../../src/viewer/host/server.js';
 import { HALVING, userFolder } from '../folder.js';
+import { onCatalog } from '../looking.js';
 
 export const title = "the reader's work is kept";
 
@@ -12,13 +13,7 @@ const QUEENS = 'Basic backtracking, on n queens';
 const COVER = 'Exact cover by dancing links';
 
 function inCatalog(reader) {
-  let viewer;
-  beforeAll(async () => {
-    viewer = await serve({ ports: [0] });
-    await reader().visit(`${viewer.url}#v=1&alg=heapsort&step=0`);
-    await reader().isAt(0);
-  });
-  afterAll(() => viewer.close());
+  onCatalog(reader);
   const sorting = (step) => reader().follow(`#v=1&alg=heapsort&arg1=1,2,3&step=${step}`, 'Heapsort', step);
   const pressed = (name) => reader().page.getByRole('button', { name, exact: true }).getAttribute('aria-pressed');
   const boxes = () =>
@@ -181,6 +176,24 @@ function inCatalog(reader) {
       .toMatch(/alg=heapsort&arg1=[\d,]+&step=[1-9]\d*$/);
   });
 
+  test('a reload keeps what was typed beside a refused link, and for a next operation', async () => {
+    const { page } = reader();
+    const reloads = async (label, text) => {
+      await reader().field(label).fill(text);
+      await page.waitForFunction((typed) => history.state?.drafts?.includes(typed), text);
+      await page.reload();
+      await reader().finds(label, text);
+    };
+    await sorting(0);
+    await page.evaluate(() => (location.hash = '#v=1&alg=euclid&arg1=abc&arg2=4&step=2'));
+    await reader().sees('.refusal', 'abc');
+    await reloads('n', '55');
+    await reader().follow('#v=1&alg=treeInsert&step=1', 'Search and insertion in a binary search tree', 1);
+    await reader().field('Next operation').selectOption('treeDelete');
+    await reloads('key', '503');
+    await reader().finds('Next operation', 'treeDelete');
+  });
+
   test('a link to a step past the end says so', async () => {
     await reader().follow('#v=1&alg=euclid&arg1=6&arg2=3&step=999', EUCLID, 2);
     await reader().sees('.notice', 'This link is to step 999, but the run has no step after 2.');
@@ -233,6 +246,8 @@ function inModule(reader) {
     await page.waitForURL(/#v=1&alg=halves&arg1=81&view=1&break1=B&step=5$/);
     save('mine.ts', renamed.replace('s.count += 1', 'throw new Error("oops")'));
     await reader().isAt(1);
+    save('mine.ts', renamed.replace('({ n, count: 0 })', 'n.no.such'));
+    await reader().sees('.refusal', 'TypeError');
     save('mine.ts', renamed);
     await reader().isAt(5);
     await reader().finds('n', '7');

@@ -1,24 +1,60 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { serve } from '../../../src/viewer/host/server.js';
+import { userFolder } from '../folder.js';
+import { onCatalog } from '../looking.js';
 
 export const title = 'sessions on one structure';
 
 const AVL = 'Search and insertion in an AVL tree';
 const BST = 'Search and insertion in a binary search tree';
 
-export function tests(reader) {
-  let viewer;
-  beforeAll(async () => {
-    viewer = await serve({ ports: [0] });
-    await reader().visit(`${viewer.url}#v=1&alg=balancedInsert&step=0`);
-    await reader().isAt(0);
+const STACK = `import { algorithm, END, phase } from 'gotostep';
+export const push = algorithm({ title: 'Push', inPlace: true, examples: [[[], 1]], setup: (stack, x) => ({ stack, x }), phases: {
+  A: phase('Push', [END], (s) => { s.stack.push(s.x); }),
+} });
+export const pop = algorithm({ title: 'Pop', inPlace: true, setup: (stack) => ({ stack, x: 0 }), phases: {
+  B: phase('Pop', [END], (s) => { s.x = s.stack.pop(); }),
+}, result: (s) => s.x });
+`;
+
+function inModule(reader) {
+  const save = userFolder();
+  const file = save('mine.ts', STACK);
+
+  test('a save that renames or breaks an earlier operation leaves the session, and shows what fails', async () => {
+    const viewer = await serve({ file, ports: [0] });
+    await reader().visit(`${viewer.url}#v=5&alg=push&arg1=[]&arg2=8&op2=push&op2.arg2=9&op3=pop&op=3&step=1`);
+    await reader().sees('.ending', 'Result: 9');
+    const renamed = STACK.replace('const push', 'const shove');
+    save('mine.ts', renamed);
+    await reader().sees('.session li', 'shove');
+    await reader().sees('.ending', 'Result: 9');
+    save(
+      'mine.ts',
+      renamed.replace('s.stack.push(s.x);', 'if (s.x === 9) throw new Error("nine"); s.stack.push(s.x);'),
+    );
+    await reader().sees('.notice', 'Operation 2 fails');
+    await reader().sees('.session [aria-current]', '9');
+    await reader().sees('.ending', 'nine');
+    expect(await reader().page.locator('.session li').count()).toBe(3);
+    await reader().page.goto('about:blank');
+    await viewer.close();
   });
-  afterAll(() => viewer.close());
+}
+
+export function tests(reader) {
+  describe('in the catalog', () => inCatalog(reader));
+  describe('in a module', () => inModule(reader));
+}
+
+function inCatalog(reader) {
+  onCatalog(reader);
   const chips = () => reader().page.locator('.session li b').allTextContents();
   const shows = (key) => reader().sees('.session [aria-current] b', key);
 
   test('a second key goes into the tree that holds the first, and the example’s key gives way', async () => {
     const { page } = reader();
+    await reader().follow('#v=1&alg=balancedInsert&step=0', AVL, 0);
     await reader().field('key').fill('35');
     await page.keyboard.press('Enter');
     await shows('35');
@@ -75,6 +111,19 @@ export function tests(reader) {
     expect(await reader().obstacles()).toEqual([]);
   });
 
+  test('a size that is typed again reserves another block, and Enter alone adds none', async () => {
+    const { page } = reader();
+    await reader().follow('#v=1&alg=buddyReserve&step=1', 'Buddy system: reserve a block', 1);
+    await reader().field('k').fill('1');
+    await reader().press('Enter', 0);
+    await page.keyboard.type('1\n');
+    await reader().sees('.session li', '→ 0');
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Escape');
+    await expect.poll(async () => (await page.keyboard.press('End'), page.textContent('.session ol'))).toContain('→ 2');
+    expect(await chips()).toEqual(['1', '1']);
+  });
+
   test('another operation goes on from the result, a refused one adds nothing, and one can be removed', async () => {
     const { page } = reader();
     await reader().follow('#v=1&alg=treeInsert&arg1=5,3,8&arg2=4&step=1', BST, 1);
@@ -95,6 +144,8 @@ export function tests(reader) {
     await page.keyboard.press('m');
 
     await reader().click('Remove operation 1');
+    await reader().finds('tree', '5,3,8');
+    await page.keyboard.press(']');
     await reader().finds('tree', '[5,8]');
     await page.keyboard.press('End');
     await reader().sees('.session [aria-current]', '→ false');
