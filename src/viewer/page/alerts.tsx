@@ -26,10 +26,11 @@ function FailingRun({ state, actions, failure }: Props & { failure: Failure }): 
 }
 
 /** What to make of a worker that says nothing. */
-function silence({ extent, entry, home, bundle, writing }: State): string {
+function silence({ extent, entry, home, bundle, writing }: State, isOpening: boolean): string {
   // A new version that hangs as it loads has the run of the old one on show.
   if (!entry || (!writing && home !== bundle))
     return 'The module has not answered for a while. It may be in a loop without end.';
+  if (isOpening) return 'The input is still being made, read or set up. If that does not end, press Stop.';
   if (extent?.complete)
     return `The run ends after ${counted(extent.known, 'step')}. Still working out what this step did, which is a long one.`;
   const what = extent?.entering
@@ -88,7 +89,7 @@ export function Alerts({ state, actions }: Props): JSX.Element {
       )}
       {work === 'silent' && (
         <div class="alert">
-          <p>{silence(state)}</p>
+          <p>{silence(state, actions.driver.isOpening)}</p>
           {(!entry || state.tab !== 'trace') && <button onClick={() => actions.driver.stop()}>Stop</button>}
         </div>
       )}

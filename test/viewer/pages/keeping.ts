@@ -230,7 +230,7 @@ function inModule(reader) {
 
   test('Esc during a setup that does not end brings back the run, and leaves what was typed', async () => {
     await reader().enter('n', '13');
-    await reader().page.getByRole('button', { name: 'Stop', exact: true }).first().waitFor();
+    await reader().sees('.alert', 'The input is still being made');
     await reader().page.keyboard.press('Escape');
     await reader().sees('.refusal', 'This is the run from before');
     await reader().finds('n', '13');
