@@ -13,7 +13,7 @@ interface State {
 export function classesInWords(classes: number[][], _: State, restate: Restate): string {
   const count = `${classes.length} ${classes.length === 1 ? 'class' : 'classes'}`;
   if (isFromOne(restate) || classes.length === 0) return count;
-  return `${count}: ${listed(classes, (members) => `{${raised(members)}}`)}; ${FROM_ZERO}`;
+  return `${count}; with 1 added, as in the steps: ${listed(classes, (members) => `{${raised(members)}}`)}; ${FROM_ZERO}`;
 }
 
 export const equivalencePictures = (): Picture[] => [

@@ -88,7 +88,7 @@ test('a result or an item that counts from 0 says so, unless it is shown from 1'
   );
   expect(end(catalog.invertPermutation, '2 3 1').result).toEqual({ text: '[3, 1, 2]' });
   expect(end(catalog.equivalenceClasses, '3', '0 2').result.words).toBe(
-    '2 classes: {1 3} {2}; the result counts from 0',
+    '2 classes; with 1 added, as in the steps: {1 3} {2}; the result counts from 0',
   );
   expect(end(catalog.equivalenceClasses, '3', '1 3').result).toEqual({ text: '[[1, 3], [2]]', words: '2 classes' });
   expect(end(catalog.findMaximum, '5 9 2').result.words).toBe('the maximum is X[2] = 9; the result counts from 0');

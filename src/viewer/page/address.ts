@@ -56,12 +56,14 @@ export function keepAddress({ store, driver, desk }: Actions): void {
   let latest: Place | undefined;
   let written: Place | undefined;
   let writtenAt = 0;
-  let stranded: Given['texts'] | undefined;
+  /** Whether the address names an input that has no run, and the fields as they were last kept beside it. */
+  let isStranded = false;
+  let kept: Given['texts'] | undefined;
   // An address that the reader has just changed must not be overwritten before its event arrives.
   let known: string | undefined;
 
   function follow(otherwise?: string): void {
-    [latest, written, known] = [undefined, undefined, undefined];
+    latest = written = known = kept = undefined;
     const { draft, drafts, sequel }: Notes = history.state ?? {};
     const hash = location.hash.length > 1 ? location.hash : otherwise;
     let link: Link | undefined;
@@ -73,7 +75,7 @@ export function keepAddress({ store, driver, desk }: Actions): void {
       if (store.state.run === 0 && otherwise) link = readLink(otherwise);
     }
     if (link || store.state.run === 0) desk.follow(link && { ...link, drafts, sequel }, draft);
-    known = location.hash;
+    [known, isStranded] = [location.hash, false];
   }
 
   function write(place: Place, how: 'pushState' | 'replaceState'): void {
@@ -87,6 +89,7 @@ export function keepAddress({ store, driver, desk }: Actions): void {
   function notice(): void {
     const { link } = desk;
     const { state } = store;
+    isStranded ||= !state.given && state.refusal !== undefined && driver.settled;
     if (!link || location.hash !== known) return;
     // A text is written down even if its run never settles.
     if (!driver.settled && (link.packed === undefined || link.packed === latest?.link.packed)) return;
@@ -94,6 +97,9 @@ export function keepAddress({ store, driver, desk }: Actions): void {
     latest = { link, origin: state.origin, ...notesOn(state) };
     // A link that got a notice stays in the address, to be mended, until the reader moves on.
     if (!before && state.notice) written = latest;
+    // So does one that was refused, as a place to come back to.
+    if (!before && isStranded && state.origin?.cause === 'choice') write(latest, 'pushState');
+    isStranded = false;
     if (!before || !isElsewhere(latest, before)) return;
     // What was typed and then run belongs to the new place.
     write(
@@ -110,11 +116,11 @@ export function keepAddress({ store, driver, desk }: Actions): void {
   setInterval(() => {
     notice();
     if (location.hash !== known || performance.now() < writtenAt + GAP_MS) return;
-    const { given, refusal, drafts } = store.state;
+    const { drafts } = store.state;
     // With no run there is no link to write, but there may be typing to keep.
-    if (!given && refusal && drafts !== stranded) {
+    if (isStranded && drafts !== kept) {
       history.replaceState(notesOn(store.state), '');
-      [stranded, writtenAt] = [drafts, performance.now()];
+      [kept, writtenAt] = [drafts, performance.now()];
     } else if (latest && (!isSameRun(latest, written) || latest.drafts !== written?.drafts))
       write(latest, 'replaceState');
   }, TICK_MS);

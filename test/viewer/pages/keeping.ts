@@ -188,6 +188,11 @@ function inCatalog(reader) {
     await page.evaluate(() => (location.hash = '#v=1&alg=euclid&arg1=abc&arg2=4&step=2'));
     await reader().sees('.refusal', 'abc');
     await reloads('n', '55');
+    await page.keyboard.press('/');
+    await page.keyboard.type('5.2.3H\n');
+    await page.waitForURL(/alg=heapsort/);
+    await page.goBack();
+    await reader().finds('m', 'abc');
     await reader().follow('#v=1&alg=treeInsert&step=1', 'Search and insertion in a binary search tree', 1);
     await reader().field('Next operation').selectOption('treeDelete');
     await reloads('key', '503');
@@ -205,6 +210,11 @@ function inCatalog(reader) {
     await reader().field('Speed').selectOption('20');
     await reader().click('Play');
     await page.waitForSelector('.story:not([data-step="0"])');
+    const pager = page.locator('.log .pager input');
+    await pager.selectText();
+    await page.keyboard.type('12', { delay: 120 });
+    expect(await pager.inputValue()).toBe('12');
+    await pager.blur();
     await page.keyboard.type('g50', { delay: 120 });
     await reader().press('Enter', 50);
     await reader().field('Speed').selectOption('2');
