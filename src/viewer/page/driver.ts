@@ -98,6 +98,9 @@ export class Driver {
 
   /** Starts a worker for a bundle, and has it take up the run on show, or else the one that `link` names. */
   load(bundle: Bundle, link?: Wish, wall?: Wall): void {
+    // An example that is changed before it has run has not yet told which parameters its input is for.
+    const isUnopened = (this.starting || this.isOpening) && this.kept.isEmpty && !this.wanted.cause;
+    if (isUnopened && !link && bundle.text !== undefined) this.wanted = { ...this.wanted, given: undefined };
     this.starting?.end();
     this.starting = undefined;
     if (bundle.fault !== undefined) return this.store.set({ fault: bundle.fault });
@@ -267,8 +270,8 @@ export class Driver {
       const earlier = retreat(wanted, reply);
       if (earlier) {
         this.start(earlier.wish);
-        this.opening--;
-        return store.set({ notice: earlier.notice });
+        [this.opening, this.apology] = [1, earlier.apology];
+        return;
       }
       this.opening = 0;
       store.set(refused(store.state, wanted, reply, this.asked));

@@ -28,6 +28,10 @@ export class Kept {
   private inputs: Inputs | undefined;
   private place: Place | undefined;
 
+  get isEmpty(): boolean {
+    return this.inputs === undefined;
+  }
+
   /** Hears of each input that is run or refused. */
   note(inputs: Inputs, { texts }: Given): void {
     this.inputs = inputs;
@@ -73,7 +77,7 @@ export class Kept {
   /** The same input, for the parameters of a new version. A new one has no text, and so gets a sample. */
   private givenFor(given: Given | undefined, inputs: Inputs): Given | undefined {
     const before = this.inputs?.map(keyOf);
-    if (!before) return given && { ...given, texts: given.texts.slice(0, inputs.length) };
+    if (!before) return given;
     const now = inputs.map(keyOf);
     const texts = inputs.map(({ reads }, i) => {
       const isRenamed = !before.includes(now[i]) && !now.includes(before[i]) && this.inputs![i]?.reads === reads;

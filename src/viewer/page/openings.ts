@@ -90,11 +90,14 @@ export function reached({ entry, notice }: State, { cause, step, counting }: Wis
 export function retreat(
   wish: Wish,
   { operation, kept, message }: Message<'refused'>,
-): { wish: Wish; notice: string } | undefined {
+): { wish: Wish; apology: string } | undefined {
   const own = wish.series?.before.length ?? 0;
   // A key that was just typed stays in its field, beside the refusal.
   if (own === 0 || (kept && (wish.entered || operation === undefined))) return undefined;
-  const notice = operation === undefined ? `Operation ${own + 1} is refused: ${message}` : message;
+  const apology =
+    operation === undefined
+      ? `Operation ${own + 1} is refused: ${message}`
+      : `Operation ${operation + 1} fails, so none can follow it.`;
   const cause = wish.cause === 'address' ? undefined : wish.cause;
-  return { wish: { ...showing(operationsOf(wish), operation ?? own - 1), step: Infinity, cause }, notice };
+  return { wish: { ...showing(operationsOf(wish), operation ?? own - 1), step: Infinity, cause }, apology };
 }

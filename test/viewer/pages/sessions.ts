@@ -33,10 +33,12 @@ function inModule(reader) {
       'mine.ts',
       renamed.replace('s.stack.push(s.x);', 'if (s.x === 9) throw new Error("nine"); s.stack.push(s.x);'),
     );
-    await reader().sees('.notice', 'Operation 2 fails');
+    await reader().sees('.refusal', 'Operation 2 fails');
     await reader().sees('.session [aria-current]', '9');
     await reader().sees('.ending', 'nine');
     expect(await reader().page.locator('.session li').count()).toBe(3);
+    save('mine.ts', renamed);
+    await reader().page.locator('.refusal').waitFor({ state: 'detached' });
     await reader().page.goto('about:blank');
     await viewer.close();
   });
