@@ -142,6 +142,7 @@ export function Figure(props: FigureProps): JSX.Element {
   const fit = fitted(scene, tile, props.largest, memory);
 
   const shown = useRef<Shown>(null);
+  const glidesUntil = useRef(0);
   useLayoutEffect(() => {
     const before = shown.current;
     const isSameStep = before?.step === step;
@@ -150,10 +151,13 @@ export function Figure(props: FigureProps): JSX.Element {
     lens.current ??= new Lens(svg.current!, glass.current!, moved, () => sights(stage.current!, shown.current!));
     lens.current.frame(room, fit.k);
     if (isSameStep) return;
-    if (before) for (const animation of glass.current!.getAnimations({ subtree: true })) animation.cancel();
-    else if (memory.zoom) lens.current.set(memory.zoom);
+    // Asking for the animations costs a pass over the styles.
+    if (performance.now() < glidesUntil.current)
+      for (const animation of glass.current!.getAnimations({ subtree: true })) animation.cancel();
+    if (!before && memory.zoom) lens.current.set(memory.zoom);
     lens.current.follow(before ? glideMs : 0);
     if (!before || glideMs === 0) return;
+    glidesUntil.current = performance.now() + 2 * glideMs;
     glide(stage.current!, before.items, items, glideMs);
     if (css(before.fit) !== css(fit))
       glideFrom(stage.current!, { transform: css(before.fit) }, { transform: css(fit) }, glideMs);

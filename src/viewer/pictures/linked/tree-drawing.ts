@@ -61,11 +61,13 @@ export function drawTrees<N>(given: TreeSource<N>, { width, alone }: Room, hand?
   if (part?.tops.length === 0) return hand ? inHand(hand, nothing('Λ (empty)')) : nothing('Λ (empty)');
   let seats = part && layTrees(part, space, source.manner === 'ordered');
   if (!part || !seats || (part.tops.length <= 3 && extentOf(seats.values()).width > WIDEST * across)) {
-    part = nearPointers(
-      source,
-      across > 450 && source.branches(source.roots[0] ?? source.pointers[0].node).length <= 3 ? 31 : 15,
-    );
-    seats = layTrees(part, space, false);
+    const isSlim = across > 450 && source.branches(source.roots[0] ?? source.pointers[0].node).length <= 3;
+    // Long labels leave room for fewer nodes.
+    for (let most = isSlim ? 31 : 15; ; most >>= 1) {
+      part = nearPointers(source, most);
+      seats = layTrees(part, space, false);
+      if (most < 15 || extentOf(seats.values()).width <= across) break;
+    }
   }
   const { twigs, isWhole } = part;
   const sheet = new Sheet(seats.values(), { x: Math.max(30, margin + 8), y: 18 });
