@@ -26,6 +26,8 @@ const PANES: Record<PaneName, (props: Props) => JSX.Element> = {
 /** In `rem`, where the window scrolls and so sets no bound. */
 const TALLEST = 80;
 
+const LIST = new Intl.ListFormat('en');
+
 const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** Sizes are kept for each split by what it holds, so that layouts which have it in common share them. */
@@ -65,7 +67,7 @@ function Divided({ split, ...props }: Props & { split: Split }): JSX.Element {
             </div>
             {(way === 'page' || i < parts.length - 1) && (
               <Separator
-                of={new Intl.ListFormat('en').format(names.map((name) => TITLES[name]))}
+                of={LIST.format(names.map((name) => TITLES[name]))}
                 isUpright={isRow}
                 value={Math.min(100, sizes[i])}
                 grasp={(separator) => grasp(i, separator)}
