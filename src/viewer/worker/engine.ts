@@ -15,6 +15,9 @@ const REPORT_MS = 60;
 const PATIENCE_MS = 150;
 /** How long a run goes on unasked, to learn its length. An endless one must not keep a core busy. */
 const SURVEY_MS = 20_000;
+/** Past so many steps, the survey rests after each move, so that it does not hold up the page's drawing. */
+const LONG_RUN = 100_000;
+const REST_MS = 100;
 /** So many steps are announced one by one, so that the page can name a phase that never returns. */
 const ANNOUNCED = 1000;
 
@@ -32,6 +35,7 @@ export class Engine {
   private stopped = false;
   private scheduled = false;
   private reported = 0;
+  private rest: ReturnType<typeof setTimeout> | undefined;
 
   /** `later` calls a function once waiting messages have been heard. */
   constructor(
@@ -136,6 +140,10 @@ export class Engine {
     if (far) yield* this.announce(session, 'to' in move ? move.to : Infinity);
     const moment = yield* session.show(move, view, () => this.stopped);
     [this.survey, this.pending] = [this.survey ?? this.pending, undefined];
+    if (this.survey && session.timeline.known > LONG_RUN) {
+      clearTimeout(this.rest);
+      this.rest = setTimeout(() => ((this.rest = undefined), this.schedule()), REST_MS);
+    }
     if (!this.isOutgrown()) this.post({ type: 'moment', moment, extent: session.extent(this.survey !== undefined) });
   }
 
@@ -177,7 +185,7 @@ export class Engine {
   }
 
   private schedule(): void {
-    if (this.scheduled || !(this.move ?? this.survey)) return;
+    if (this.scheduled || !(this.move || (this.survey && !this.rest))) return;
     this.scheduled = true;
     this.later(() => {
       this.scheduled = false;
