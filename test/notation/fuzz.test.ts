@@ -51,6 +51,10 @@ describe('nothing overflows at a limit or past it', NO_HURRY, () => {
     expect(reasonsOf(make(Math.ceil(LIMITS.sentence / each) + 1))).toContain(`at most ${LIMITS.sentence} words`);
   });
 
+  test.each(['factorials', 'factors'])('%s in a row are no deeper than a sum can be', (name) =>
+    expect([490, 510].map((n) => reasonsOf(LONG[name][1](n)))).toEqual(['', expect.stringContaining('at most 500')]),
+  );
+
   test.each(Object.entries(MANY))('many %s', (name, [most, make]) => {
     const isWrong = /nowhere|one label|prose|never set/.test(name);
     expect(check(make(12))).toBe(!isWrong);

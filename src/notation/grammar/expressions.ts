@@ -2,6 +2,7 @@
 // modular  = product { ("mod" | "div") product }      product  = signed { ("·" | "/") signed }
 // signed   = ["+" | "−"] adjacent                     adjacent = power { power }
 // power    = operand { "!" } ["^" exponent]
+import { LIMITS } from '../limits.js';
 import { spanOf } from '../remarks.js';
 import { made, type Token } from '../text/tokens.js';
 import { isReserved } from '../text/words.js';
@@ -159,11 +160,21 @@ function goesOn(c: Cursor): boolean {
   return isLetter(token) && !isArticle && (before.kind !== 'word' || isLetter(before)) && next?.text !== '←';
 }
 
+/** Each link of a chain is one level of the tree. With no sign between them, a sentence could hold too many for the stack. */
+function requireShort(c: Cursor, links: number): void {
+  if (links > LIMITS.sentence / 2)
+    c.refuse(
+      c.peek(-1)!,
+      `at most ${LIMITS.sentence / 2} factors or factorials can stand in a row: part it into several statements`,
+    );
+}
+
 function adjacent(c: Cursor): Expression | undefined {
   let left = power(c);
-  while (left && goesOn(c)) {
+  for (let links = 1; left && goesOn(c); links++) {
     const right = c.attempt(power);
     if (!right) break;
+    requireShort(c, links);
     if (
       left.kind === 'number' &&
       right.kind === 'name' &&
@@ -183,8 +194,10 @@ function adjacent(c: Cursor): Expression | undefined {
 function power(c: Cursor): Expression | undefined {
   const start = c.at;
   let base = c.parse(operand);
-  while (base && c.peek()?.after === 'nothing' && c.take('!'))
+  for (let links = 1; base && c.peek()?.after === 'nothing' && c.take('!'); links++) {
+    requireShort(c, links);
     base = { ...applied('factorial', base), ...c.since(start) };
+  }
   if (!base || !c.take('^')) return base;
   const isBare = !c.sees('{', '(');
   const exponent = c.nested(() => signed(c, power));
