@@ -95,7 +95,8 @@ export function editorPage(reader) {
     for (const key of ['ArrowLeft', 'Home', 'End']) await page.keyboard.press(key);
     await page.waitForURL((url) => url.hash.includes('text=') && !url.hash.includes('alg=&'));
     expect(await reader().text()).toBe(`${TRIANGLE}(snopbc /? 2 3 g i r w)`);
-    expect(await page.locator('dialog, .breakpoint[aria-pressed=true], .story:not([data-step="3"])').count()).toBe(0);
+    await reader().isAt(3);
+    expect(await page.locator('dialog, .breakpoint[aria-pressed=true]').count()).toBe(0);
     await page.keyboard.press('Tab');
     expect(await page.evaluate(() => document.activeElement.isContentEditable)).toBe(false);
     await page.locator('.cm-content').press('Escape');

@@ -1,6 +1,6 @@
 // A user's module, with a fault of each kind. The tests name its lines, so add to its end.
 
-export const NODES = `export class Chain {
+const NODES = `export class Chain {
   next: Chain | null = null;
   constructor(public key: number) {}
   after(hops: number): number {

@@ -8,7 +8,7 @@ import type { Wish } from './wish.js';
 
 type Message<T> = Extract<Reply, { type: T }>;
 
-export const NO_STOPS: Stops = { breakpoints: [], watches: [] };
+const NO_STOPS: Stops = { breakpoints: [], watches: [] };
 
 export const NO_RUN: Partial<State> = { given: undefined, moment: undefined, extent: undefined };
 

@@ -13,7 +13,7 @@ import { SQUARES } from './squares/kinds.js';
 const DRAWERS: Drawers<Picture> = { ...ROWS, ...LINKED, ...SQUARES, ...MEASURES };
 
 /** Draws each picture that an algorithm asks for. One that cannot be drawn says why, and spoils no other. */
-export function drawAll(pictures: readonly Picture[], sight: Sight, first: unknown, width: number): Scene[] {
+function drawAll(pictures: readonly Picture[], sight: Sight, first: unknown, width: number): Scene[] {
   const room = { width, alone: pictures.length === 1 };
   return pictures.map((picture): Scene => {
     const kind = String(picture?.kind);

@@ -47,7 +47,7 @@ export const endsOf = (look: Look, setting: string, ends: Ends | undefined): (nu
   listed(setting, ends).map((end) => look.number(end));
 
 /** The places that are not faded by `focus`. */
-export function focusOf(picture: Annotated, look: Look, [first, last]: Stretch): Stretch {
+function focusOf(picture: Annotated, look: Look, [first, last]: Stretch): Stretch {
   const ends = endsOf(look, 'focus', picture.focus);
   // Before the first step, the ends may not have been set yet.
   const [low = first, high = last] = ends[1] === 0 && first > 0 ? [] : ends;
