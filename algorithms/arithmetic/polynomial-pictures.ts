@@ -1,7 +1,8 @@
 // Pictures of the division of polynomials and the reversion of series.
 import type { Picture } from 'gotostep';
 import type { Int } from 'gotostep/inputs';
-import { inX, polynomial, raised } from './written.js';
+import { superscript } from '../shared/superscript.js';
+import { inX, polynomial } from './written.js';
 
 type Division = Record<'u' | 'v' | 'q', number[]> & Record<'p' | 'm' | 'n' | 'k', number>;
 
@@ -63,7 +64,7 @@ export const reversionPictures: Picture[] = [
     view: ({ U, V, W, n }: Reversion, _, { last }) => ({
       sums: [
         `z = ${seriesText(V.slice(1), 1, 't')}`,
-        `(t/z)${raised(Math.max(1, U.length))} = ${seriesText(U, 0, 't')}`,
+        `(t/z)${superscript(Math.max(1, U.length))} = ${seriesText(U, 0, 't')}`,
         `t = ${seriesText(W.slice(1), 1, 'z')}`,
         ...(last === 'L4' ? [`{W[${n}]} = {U[${n - 1}]} / {n}`] : []),
       ],

@@ -2,8 +2,9 @@
 import type { LineMark, NumberLine, Picture, PlotPoint, PlotShape } from 'gotostep';
 import type { Int } from 'gotostep/inputs';
 import { bitLength, isEven, isOne, squareRoot } from '../shared/int.js';
+import { superscript } from '../shared/superscript.js';
 import { powerMod, timesMod } from './modular.js';
-import { numeral, raised } from './written.js';
+import { numeral } from './written.js';
 
 const MOST_FACTORS = 6;
 
@@ -169,7 +170,7 @@ function squarings(s: Round, step: string | undefined): { powers: Int[]; sums: s
   const to = Math.min(s.k, from + 6);
   const chain = Array.from({ length: to - from }, (_, i) => {
     const j = from + i;
-    const name = j === 0 ? 'x^q' : j < 7 ? `x^${2 ** j}q` : `x^(2${raised(j)}q)`;
+    const name = j === 0 ? 'x^q' : j < 7 ? `x^${2 ** j}q` : `x^(2${superscript(j)}q)`;
     return j === now ? `{y:y = ${name}}` : `{powers[${j}]:${name}}`;
   });
   const line = [...(from > 0 ? ['…'] : []), ...chain, ...(to < s.k ? ['…'] : [])].join(' → ');

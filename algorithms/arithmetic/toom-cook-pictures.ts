@@ -1,5 +1,5 @@
 import type { Picture } from 'gotostep';
-import { raised } from './written.js';
+import { superscript } from '../shared/superscript.js';
 
 interface Stacks {
   readonly qs: readonly number[];
@@ -76,12 +76,12 @@ function levelInHand(s: Work, last: string | undefined): object {
   const parts = factors.map((factor) => partsOf(factor, r, q));
   const cut = (name: string, which: number): string => {
     const terms = parts[which].map(
-      (_, i) => `{parts[${which}][${i}]:${i === r ? '1' : `x${r - i > 1 ? raised(r - i) : ''}`}}`,
+      (_, i) => `{parts[${which}][${i}]:${i === r ? '1' : `x${r - i > 1 ? superscript(r - i) : ''}`}}`,
     );
     return `${name}(x): ${r >= MOST_PARTS ? '… ' : ''}${terms.slice(-MOST_PARTS).join(' ')}`;
   };
   const isJoined = last === 'T9' || (last === 'T10' && s.k > top);
-  const whole = `{factors[0]:U(2${raised(q)})} × {factors[1]:V(2${raised(q)})} = ${isJoined ? `{w:w = W(2${raised(q)})}` : '?'}`;
+  const whole = `{factors[0]:U(2${superscript(q)})} × {factors[1]:V(2${superscript(q)})} = ${isJoined ? `{w:w = W(2${superscript(q)})}` : '?'}`;
   const next = `{values[0]:U(${j})} × {values[1]:V(${j})} =`;
   const doing: Record<string, string> = {
     T3: s.k === 0 ? `${next} {w:w = W(${j})}` : `W = UV has degree ${2 * r}, so ${2 * r + 1} values fix it.`,

@@ -1,10 +1,7 @@
 // How the entries of this folder write numbers, products and polynomials, in words and in pictures.
 import type { Int } from 'gotostep/inputs';
 import { abs, bitLength } from '../shared/int.js';
-
-const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-
-export const raised = (exponent: number): string => String(exponent).replace(/\d/g, (digit) => RAISED[Number(digit)]);
+import { superscript } from '../shared/superscript.js';
 
 /** A number for a sentence. A long one goes by its length, since the result beside the sentence has its digits. */
 export function numeral(value: Int): string {
@@ -22,7 +19,7 @@ export function product(factors: readonly Int[]): string {
   const starts = [...factors.keys()].filter((i) => factors[i] !== factors[i - 1]);
   const powers = starts.map((start, k) => {
     const count = (starts[k + 1] ?? factors.length) - start;
-    return numeral(factors[start]) + (count > 1 ? raised(count) : '');
+    return numeral(factors[start]) + (count > 1 ? superscript(count) : '');
   });
   return powers.join(' × ');
 }
@@ -46,7 +43,7 @@ export function polynomial(coefficient: (degree: number) => Int, from: number, t
     if (text.length > MOST_LETTERS) return `${text} + …`;
     const size =
       typeof value === 'bigint' || Number.isInteger(value) ? abs(value) : Number(Math.abs(value).toPrecision(6));
-    const power = degree === 0 ? '' : variable + (degree > 1 ? raised(degree) : '');
+    const power = degree === 0 ? '' : variable + (degree > 1 ? superscript(degree) : '');
     const sign = text ? (value < 0 ? ' − ' : ' + ') : value < 0 ? '−' : '';
     text += sign + (Number(size) === 1 && power ? '' : numeral(size)) + power;
   }

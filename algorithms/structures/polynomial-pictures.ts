@@ -1,18 +1,20 @@
 // What the viewer shows of polynomials.
 import type { Picture } from 'gotostep';
 import type { Int } from 'gotostep/inputs';
+import { superscript } from '../shared/superscript.js';
 import { isHead, type TermLists } from './term-lists.js';
 import type { Terms } from './terms.js';
 
 const MOST_TOLD = 12;
 
-const raised = (power: number): string => (power === 1 ? '' : String(power).replace(/\d/g, (d) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+d]));
 const lowered = (index: number): string => String(index).replace(/\d/g, (d) => '₀₁₂₃₄₅₆₇₈₉'[+d]);
 
 /** `−2x²y`. More than three variables are numbered. */
 function term(coefficient: Int, exponents: readonly number[]): string {
   const variable = (k: number): string => (exponents.length <= 3 ? 'xyz'[k] : `x${lowered(k + 1)}`);
-  const powers = exponents.map((power, k) => (power === 0 ? '' : variable(k) + raised(power))).join('');
+  const powers = exponents
+    .map((power, k) => (power === 0 ? '' : variable(k) + (power === 1 ? '' : superscript(power))))
+    .join('');
   const factor = String(coefficient).replace('-', '−');
   return (powers ? factor.replace(/^(−?)1$/, '$1') : factor) + powers;
 }

@@ -1,3 +1,4 @@
+import { sum } from '../values/sum.js';
 import { referenceOf } from './reference.js';
 import type { Match } from './vocabulary.js';
 import { compact, isFiller, isGeneric, wordsOf, wordsOfName } from './words.js';
@@ -49,8 +50,6 @@ export function namesOf({ name, id, title, aliases = [], topic }: Known): Name[]
     ...called('topic', topic),
   ];
 }
-
-export const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 const WEIGHT = { export: 1, id: 1, title: 1, alias: 0.9, topic: 0.5 };
 

@@ -1,6 +1,7 @@
 // The one search for algorithms: the viewer's, that of `gotostep list`, and the advice on a name that does not exist.
 import { distance } from '../values/distance.js';
-import { fit, KINDS, type Known, type Name, namesOf, otherName, sum } from './names.js';
+import { sum } from '../values/sum.js';
+import { fit, KINDS, type Known, type Name, namesOf, otherName } from './names.js';
 import { LONGEST, type Reading, readingsOf } from './query.js';
 import { type Reference, referenceOf, remoteness } from './reference.js';
 import { Vocabulary } from './vocabulary.js';

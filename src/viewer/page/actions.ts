@@ -79,10 +79,19 @@ export class Actions {
     return moment.step === 0 && this.intake.turn(-1, Infinity);
   }
 
-  goTo(step: number, depth?: number): void {
+  /** Whether a step leads to another operation, or must wait for a guess. */
+  private isDiverted(direction: Direction): boolean {
+    return this.crosses(direction) || (direction === 'next' && this.quiz.holdsBack());
+  }
+
+  /** The nearest step that the run may have. */
+  private within(step: number): number {
     const { extent } = this.state;
-    const last = extent?.complete ? extent.known : Infinity;
-    this.move({ to: Math.max(0, Math.min(step, last)), depth }, (moment) => {
+    return Math.max(0, Math.min(step, extent?.complete ? extent.known : Infinity));
+  }
+
+  goTo(step: number, depth?: number): void {
+    this.move({ to: this.within(step), depth }, (moment) => {
       if (Number.isFinite(step) && step > moment.step + 1 && isLast(moment)) {
         this.store.set({ remark: `The run has no step after ${grouped(moment.step)}.` });
       }
@@ -96,11 +105,9 @@ export class Actions {
   }
 
   stepInto(direction: Direction): void {
-    if (this.crosses(direction) || (direction === 'next' && this.quiz.holdsBack())) return;
-    const { extent } = this.state;
-    const last = extent?.complete ? extent.known : Infinity;
+    if (this.isDiverted(direction)) return;
     const by = direction === 'next' ? 1 : -1;
-    this.moveOn((step) => ({ to: Math.max(0, Math.min(step + by, last)), depth: Infinity }));
+    this.moveOn((step) => ({ to: this.within(step + by), depth: Infinity }));
   }
 
   /** Steps over the calls of the frame on show, or out of that frame. A breakpoint on the way stops it. */
@@ -108,7 +115,7 @@ export class Actions {
     const { moment } = this.state;
     if (stride === 'out' && moment?.chosen.depth === 0 && this.driver.target === moment.step)
       return this.store.set({ remark: 'This is the outermost frame.' });
-    if (stride === 'over' && (this.crosses(find) || (find === 'next' && this.quiz.holdsBack()))) return;
+    if (stride === 'over' && this.isDiverted(find)) return;
     this.moveOn(
       (from, chosen) => ({ from, find, search: this.stops, stride, depth: depth ?? chosen }),
       ({ met, stopped }) => this.store.set({ remark: met ? 'At a breakpoint.' : stopped ? 'Stopped.' : undefined }),

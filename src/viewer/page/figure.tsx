@@ -1,7 +1,7 @@
 import { zoomIdentity, type ZoomTransform } from 'd3-zoom';
 import { h, type JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Item, Scene } from '../pictures/scene.js';
+import { hasStyle, type Item, type Scene } from '../pictures/scene.js';
 import type { Actions } from './actions.js';
 import { glide, glideFrom, translation } from './glide.js';
 import { type Box, css, Lens } from './lens.js';
@@ -24,11 +24,9 @@ export const captionOf = ({ title, note }: Scene): string => (note ? `${title} (
 
 export const captionWidth = (caption: string): number => 5.9 * caption.length + 16;
 
-const isOf = (item: Item, style: string): boolean => item.class.split(' ').includes(style);
-
 /** Whether the last step changed what an item shows, or a part of that. */
 export const isChanged = (item: Item): boolean =>
-  isOf(item, 'changed') || item.shapes.some(({ attributes }) => /\bchanged\b/.test(`${attributes.class}`));
+  hasStyle(item, 'changed') || item.shapes.some(({ attributes }) => /\bchanged\b/.test(`${attributes.class}`));
 
 interface Shown {
   readonly step: number;
@@ -44,8 +42,8 @@ function sights(stage: Element, { items, earlier, fit }: Shown): Box[] {
   const hasMoved = (item: Item): boolean => places.get(item.key) !== translation(item);
   const tests = [
     isChanged,
-    (item: Item) => isOf(item, 'pointer') && hasMoved(item),
-    (item: Item) => isOf(item, 'read'),
+    (item: Item) => hasStyle(item, 'pointer') && hasMoved(item),
+    (item: Item) => hasStyle(item, 'read'),
   ];
   const test = tests.find((each) => items.some(each)) ?? ((item: Item) => earlier.length > 0 && hasMoved(item));
   const sought = [...items.keys()].filter((i) => test(items[i])).slice(0, MOST_SOUGHT);

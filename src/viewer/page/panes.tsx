@@ -1,5 +1,6 @@
 import { Fragment, type JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { sum } from '../../values/sum.js';
 import type { Props } from './actions.js';
 import { Flowchart } from './flowchart.js';
 import { following } from './following.js';
@@ -27,8 +28,6 @@ const PANES: Record<PaneName, (props: Props) => JSX.Element> = {
 const TALLEST = 80;
 
 const LIST = new Intl.ListFormat('en');
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** Sizes are kept for each split by what it holds, so that layouts which have it in common share them. */
 const nameOf = ({ way, parts }: Split): string =>

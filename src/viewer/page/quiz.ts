@@ -67,14 +67,16 @@ export class Quiz {
       const verdict = { run: state.run, label: top.label, guess, next };
       this.change({ verdict, asked: score.asked + 1, right: score.right + Number(guess === next) });
     };
-    const finish = (from: number): void =>
-      driver.go({ from, find: 'next', search: {}, stride: 'over', depth: top.depth }, ({ ran }) => judge(ran?.next));
+    const finish = (): void =>
+      driver.go({ from: step, find: 'next', search: {}, stride: 'over', depth: top.depth }, ({ ran }) =>
+        judge(ran?.next),
+      );
     const taken = ({ stack, last }: Moment): void => {
       // Only when a coroutine yields or ends is it known where its puller goes.
-      if (stack.items.find(({ depth }) => depth === top.depth + 1)?.pulledAs !== undefined) finish(step);
+      if (stack.items.find(({ depth }) => depth === top.depth + 1)?.pulledAs !== undefined) finish();
       else judge(last?.step === step + 1 ? last.next : undefined);
     };
-    if (state.view.overCalls) finish(step);
+    if (state.view.overCalls) finish();
     else driver.go({ to: step + 1, depth: Infinity }, taken);
   }
 }

@@ -1,3 +1,5 @@
+import { sum } from '../../values/sum.js';
+
 /** Pictures are measured in units of which a `rem` has this many, so they grow with the text on a large screen. */
 export const REM = 14;
 
@@ -28,8 +30,6 @@ export const LARGEST = 2;
 export const MARGIN = 4;
 const LINE = 15;
 const MOST_TOGETHER = 6;
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 const headOf = (caption: number, width: number): number => 5 + LINE * Math.min(3, Math.ceil(caption / width));
 

@@ -163,5 +163,11 @@ export class Look {
 export const span = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
 
+/** At most `room` of the indices from `first` to `last`, with `focus` as near their middle as it can be. */
+export function around(focus: number = 0, [first, last]: readonly number[], room: number): number[] {
+  const start = Math.max(first, Math.min(focus - (room >> 1), last - room + 1));
+  return span(start, Math.min(last, start + room - 1));
+}
+
 export const longest = (texts: readonly string[]): number =>
   texts.reduce((most, { length }) => Math.max(most, length), 0);

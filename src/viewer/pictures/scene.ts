@@ -64,6 +64,8 @@ export const item = (key: string, x: number, y: number, shapes: readonly Shape[]
   shapes,
 });
 
+export const hasStyle = (drawn: Item, style: string): boolean => drawn.class.split(' ').includes(style);
+
 export function arrowhead(x: number, y: number, angle: number): Shape {
   const corner = (turn: number): string =>
     `${tenth(x - 8 * Math.cos(angle + turn))} ${tenth(y - 8 * Math.sin(angle + turn))}`;

@@ -2,7 +2,7 @@
 import { InputError } from '../../../core/errors.js';
 import type { FreeList, MemoryBlock } from '../../../core/picture-measures.js';
 import { brief } from '../../text.js';
-import type { Look, PictureOf } from '../look.js';
+import { around, type Look, type PictureOf } from '../look.js';
 import { amountOf, fieldsOf, firstOf, isRecord, listIn } from './amounts.js';
 
 /** Of more blocks than this, only those near a pointer are read. */
@@ -29,12 +29,6 @@ export interface Pool {
   readonly pointers: readonly { name: string; address?: number }[];
 }
 
-/** The indices to read of a long list. */
-function near(focus: number, first: number, length: number): number[] {
-  const start = Math.max(first, Math.min(focus - MOST_READ / 2, length - MOST_READ));
-  return Array.from({ length: Math.max(0, Math.min(MOST_READ, length - start)) }, (_, i) => start + i);
-}
-
 function checked(given: unknown, name: string): MemoryBlock {
   const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
   if (isRecord(given) && isCount(given.address) && isCount(given.size)) return given as unknown as MemoryBlock;
@@ -46,7 +40,7 @@ function records(look: Look, field: string, focus: number): Block[] {
   const holds = (block: unknown): boolean =>
     isRecord(block) && Number(block.address) + Number(block.size) > focus && Number(block.address) <= focus;
   const at = list.length > MOST_READ ? Array.prototype.findIndex.call(list, holds) : 0;
-  return near(at, 0, list.length).map((i) => {
+  return around(at, [0, list.length - 1], MOST_READ).map((i) => {
     const block = checked(list[i], `${field}[${i}]`);
     return { ...block, fields: fieldsOf(block, `${field}[${i}]`) };
   });
@@ -81,7 +75,7 @@ function fromArrays(look: Look, { of, links }: PictureOf<'memory'>, sizes: strin
     chain[length++] = node;
   }
   if (link && length >= link.length) throw new InputError(`${links} goes round in a circle, and never comes to 0`);
-  const places = near(link ? place : focus, 0, link ? length : address.length);
+  const places = around(link ? place : focus, [0, (link ? length : address.length) - 1], MOST_READ);
   const nodes = link ? places.map((at) => chain[at]) : places;
 
   const blocks = nodes.map((i) => ({

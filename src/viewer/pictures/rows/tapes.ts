@@ -1,6 +1,7 @@
 import { InputError } from '../../../core/errors.js';
 import { grouped } from '../../../values/counted.js';
 import { isList } from '../../../values/kinds.js';
+import { sum } from '../../../values/sum.js';
 import { bare, brief } from '../../text.js';
 import { at, type Column, longest, type Look, type PictureOf } from '../look.js';
 import { type Drawing, type Item, item, LETTER, path, pointersLeftOf, rect, roomLeft, text } from '../scene.js';
@@ -51,8 +52,6 @@ const dummyLabels = ({ dummies }: Tape): string[] =>
 const boxWidth = (label: string): number => label.length * LETTER + 12;
 
 const dummyRoom = (tape: Tape): number => dummyLabels(tape).reduce((sum, label) => sum + boxWidth(label) + GAP, 0);
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 /** The width of a key, if every run has its keys and all of them fit. */
 function keyWidth(all: readonly Tape[], room: number): number | undefined {

@@ -1,6 +1,6 @@
 import { grouped } from '../../../values/counted.js';
 import { bare } from '../../text.js';
-import { at, type Column, longest, type Look, type PictureOf, span } from '../look.js';
+import { around, at, type Column, longest, type Look, type PictureOf } from '../look.js';
 import { noteOf } from '../rows/settings.js';
 import { type Drawing, type Item, item, LETTER, path, pointer, pointersLeftOf, roomLeft, text } from '../scene.js';
 import { asMark, box, legendOf, SMALL_LETTER, styleOf } from './boxes.js';
@@ -14,11 +14,6 @@ const MOST_LETTERS = 24;
 
 /** Columns no wider than this are all made alike, so that a table of numbers looks even. */
 const EVEN = 58;
-
-function around(focus: number = 0, [first, last]: readonly number[], room: number): number[] {
-  const start = Math.max(first, Math.min(focus - (room >> 1), last - room + 1));
-  return span(start, Math.min(last, start + room - 1));
-}
 
 /** The columns round one that fit side by side. */
 function fitting(near: readonly number[], focus: number = 0, widthOf: (k: number) => number, room: number): number[] {
